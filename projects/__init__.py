@@ -1,0 +1,1 @@
+"""The Django app: accounts, the wizard, jobs, the note, courses and review."""

@@ -1,0 +1,16 @@
+"""Inputs, each declared once. The form, the validation, the file format and the note's tables all come from it."""
+
+from calculations.inputs.fields import (
+    Choice,
+    Flag,
+    Group,
+    Inputs,
+    Number,
+    OptionalNumber,
+    Preset,
+    Rows,
+    Section,
+    String,
+)
+
+__all__ = ["Choice", "Flag", "Group", "Inputs", "Number", "OptionalNumber", "Preset", "Rows", "Section", "String"]

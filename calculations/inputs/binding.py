@@ -1,0 +1,284 @@
+"""Joins a step's declaration with its data: what to show in each field, what is wrong, and the typed inputs."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from calculations.i18n import Text, _
+from calculations.inputs.fields import (
+    Choice,
+    Field,
+    Flag,
+    Group,
+    Inputs,
+    NotAvailable,
+    NumberField,
+    OptionalNumber,
+    Rows,
+    Section,
+    String,
+)
+from calculations.inputs.presets import Layer, same_value
+from calculations.inputs.reading import read_value
+from calculations.sheet import InputError, Origin, Quantity
+from calculations.sheet.errors import nearest_input
+
+
+@dataclass(slots=True)
+class Bound:
+    """One field with its data. An inactive one keeps what was typed but takes no part in the calculation."""
+
+    field: Field[Any]
+    key: str
+    active: bool
+    typed: Any = None
+    stored: bool = False
+    value: Any = None
+    unit: str = ""
+    origin: Origin | None = None
+    # The earlier step's key, when the value comes from there.
+    supplier: str = ""
+    children: list[Bound] = dataclasses.field(default_factory=list)
+    rows: list[list[Bound]] = dataclasses.field(default_factory=list)
+
+    @property
+    def unusual(self) -> bool:
+        """Whether a typed number lies outside its recommended range."""
+        if isinstance(self.field, NumberField) and self.field.advised and isinstance(self.value, Quantity):
+            return not self.supplier and not self.field.advised[0] <= self.value.value <= self.field.advised[1]
+        return False
+
+
+@dataclass(slots=True)
+class Form:
+    """A step's fields with their data. `inputs` is complete only when there are no `problems`."""
+
+    bound: list[Bound]
+    inputs: Any
+    problems: dict[str, Text]
+    # The problems that no form could show or keep: unknown keys and data of the wrong shape.
+    misfits: dict[str, Text]
+    facts: dict[str, str | bool]
+    units: dict[str, str]
+    # Choices and flags on which the rest of the form depends.
+    switches: set[str]
+
+    def walk(self) -> Iterator[Bound]:
+        """Every active field, depth first."""
+        return _walk(self.bound)
+
+    def data(self) -> dict[str, Any]:
+        """The data with defaults written out and valid numbers as numbers; anything else stays as typed."""
+        return _data(self.bound)
+
+
+def bind(
+    declaration: type[Inputs],
+    prefix: str,
+    data: Mapping[str, Any],
+    *,
+    steps: Collection[str] = (),
+    facts: Mapping[str, str | bool] | None = None,
+    results: Mapping[str, Quantity] | None = None,
+) -> Form:
+    """`facts` are earlier steps' choices. Without their `results`, supplied numbers stay unavailable."""
+    binder = _Binder(steps, dict(facts or {}), results)
+    bound, inputs = binder.bind_set(declaration, prefix, data, [], active=True)
+    own_facts = {key: fact for key, fact in binder.facts.items() if key.startswith(f"{prefix}.")}
+    return Form(bound, inputs, binder.problems, binder.misfits, own_facts, binder.units, binder.switches)
+
+
+@dataclass(slots=True)
+class _Binder:
+    steps: Collection[str]
+    facts: dict[str, str | bool]
+    results: Mapping[str, Quantity] | None
+    problems: dict[str, Text] = field(default_factory=dict)
+    misfits: dict[str, Text] = field(default_factory=dict)
+    units: dict[str, str] = field(default_factory=dict)
+    switches: set[str] = field(default_factory=set)
+    declared: set[str] = field(default_factory=set)
+
+    def bind_set(
+        self, declaration: type[Inputs], prefix: str, data: Any, layers: Sequence[Layer], active: bool
+    ) -> tuple[list[Bound], Inputs]:
+        earlier_problems = len(self.problems)
+        if not isinstance(data, Mapping):
+            self._misfit(prefix, _("Expected a set of named values."))
+            data = {}
+        for name in data:
+            if name not in declaration.fields or isinstance(declaration.fields[name], Section):
+                self._misfit(f"{prefix}.{name}", _("There is no such input."))
+        layers, bound, section_active = list(layers), [], active
+        for name, declared in declaration.fields.items():
+            if isinstance(declared, Section):
+                section_active = active and self._holds(declared, prefix)
+            item = Bound(declared, f"{prefix}.{name}", section_active and self._holds(declared, prefix))
+            item.typed, item.stored = data.get(name), name in data
+            self._bind_field(item, layers)
+            if isinstance(declared, Choice) and item.active and item.value in declared.presets:
+                layers.insert(0, Layer.of(declared.presets[item.value]))
+            bound.append(item)
+        inputs = declaration(prefix, {item.field.name: item.value for item in bound if _readable(item)})
+        if active and len(self.problems) == earlier_problems:
+            # A rule that needs an earlier step's result is left to the worker.
+            with suppress(NotAvailable):
+                for error in inputs.validate():
+                    self.problems.setdefault(error.key, error.message)
+        return bound, inputs
+
+    def _bind_field(self, item: Bound, layers: Sequence[Layer]) -> None:
+        declared = item.field
+        offers = [layer.enter(declared.name) for layer in layers if declared.name in layer.values]
+        if isinstance(declared, Group):
+            data = item.typed if item.stored else {}
+            offers.append(Layer(declared.default))
+            item.children, item.value = self.bind_set(declared.inputs, item.key, data, offers, item.active)
+        elif isinstance(declared, Rows):
+            self._bind_rows(item, declared, offers[0] if offers else Layer(declared.default))
+        elif isinstance(declared, NumberField | Choice | Flag | String):
+            if not item.stored:
+                item.typed = offers[0].values if offers else declared.default
+            elif isinstance(item.typed, dict | list):
+                self._misfit(item.key, _("Expected a single value."))
+                item.typed = declared.default
+            if isinstance(declared, NumberField):
+                self._bind_number(item, declared, offers)
+            else:
+                self._bind_plain(item, declared)
+
+    def _bind_rows(self, item: Bound, declared: Rows[Any], offer: Layer) -> None:
+        rows = item.typed if item.stored else [{} for _row in offer.values]
+        if not isinstance(rows, list):
+            self._misfit(item.key, _("Expected a list of rows."))
+            rows = []
+        wrong_count = _("Give from {low} to {high} rows.", low=declared.least, high=declared.most)
+        if len(rows) > declared.most:
+            self._misfit(item.key, wrong_count)
+        elif item.active and len(rows) < declared.least:
+            self.problems.setdefault(item.key, wrong_count)
+        item.value = []
+        for place, row in enumerate(rows[: declared.most]):
+            layers = offer.closest_row(row) if item.stored else [offer.row(place)]
+            bound, inputs = self.bind_set(declared.inputs, f"{item.key}.{place + 1}", row, layers, item.active)
+            item.rows.append(bound)
+            if item.active:
+                item.value.append(inputs)
+
+    def _bind_plain(self, item: Bound, declared: Choice | Flag | String) -> None:
+        self.declared.add(item.key)
+        item.value = False if isinstance(declared, Flag) else declared.default
+        if not item.active:
+            return
+        typed = item.typed
+        if isinstance(declared, Choice) and declared.supplied_by in self.facts:
+            item.supplier, typed = declared.supplied_by, self.facts[declared.supplied_by]
+        value = self._read(item, typed)
+        item.value = item.value if value is None else value
+        if not isinstance(declared, String):
+            self.facts[item.key] = item.value
+        if isinstance(declared, Choice):
+            self.units.update(declared.units.get(item.value, {}))
+            if declared.presets or declared.units:
+                self.switches.add(item.key)
+
+    def _bind_number(self, item: Bound, declared: NumberField[Any], offers: Sequence[Layer]) -> None:
+        if not item.active:
+            return
+        item.unit = declared.unit.format_map(self.units)
+        supplied = declared.supplied_by.partition(".")[0] in self.steps
+        number = self._read(item, item.typed) if not supplied or isinstance(declared, OptionalNumber) else None
+        if number is not None:
+            item.origin = next((offer.origin for offer in offers if same_value(offer.values, number)), None)
+            if item.origin is None and number == declared.default:
+                item.origin = declared.origin
+            item.value = Quantity(item.key, declared.term, number, item.unit, origin=item.origin, is_input=True)
+        elif supplied and item.key not in self.problems:
+            item.supplier = declared.supplied_by
+            self._link(item, declared)
+
+    def _link(self, item: Bound, declared: NumberField[Any]) -> None:
+        if self.results is None:
+            return
+        source = self.results.get(item.supplier)
+        if source is None:
+            if not isinstance(declared, OptionalNumber):
+                text = _("An earlier step, as it is set up, does not give “{name}”.", name=declared.term)
+                self.problems[item.key] = text
+            return
+        if source.unit != item.unit:
+            raise ValueError(f"{item.key} is in {item.unit}, but {source.key} is in {source.unit}")
+        item.value = Quantity(item.key, declared.term, source.value, item.unit, link=source, is_input=True)
+        low, high = declared.limits
+        if not low <= source.value <= high:
+            self.problems[nearest_input(item.value).key] = _(
+                "A later step needs “{name}” from {low} to {high}, but gets {value}.",
+                name=declared.term,
+                low=low,
+                high=high,
+                value=source,
+            )
+
+    def _misfit(self, key: str, message: Text) -> None:
+        self.problems[key] = self.misfits[key] = message
+
+    def _read(self, item: Bound, typed: Any) -> Any:
+        try:
+            return read_value(item.field, item.key, typed)
+        except InputError as error:
+            self.problems[item.key] = error.message
+            return None
+
+    def _holds(self, declared: Field[Any], prefix: str) -> bool:
+        return all(
+            self._fact(name, prefix) in (wanted if isinstance(wanted, tuple) else (wanted,))
+            for name, wanted in declared.when.items()
+        )
+
+    def _fact(self, name: str, prefix: str) -> str | bool | None:
+        if name.startswith("steps."):
+            return name.removeprefix("steps.") in self.steps
+        while prefix:
+            if (key := f"{prefix}.{name}") in self.declared:
+                self.switches.add(key)
+                return self.facts.get(key)
+            prefix = prefix.rpartition(".")[0]
+        if "." not in name:
+            raise LookupError(f"`when` names {name}, which is not an earlier choice or flag")
+        return self.facts.get(name)
+
+
+def _readable(item: Bound) -> bool:
+    if isinstance(item.field, Group):
+        return item.active
+    return item.value is not None or isinstance(item.field, OptionalNumber)
+
+
+def _walk(bound: Sequence[Bound]) -> Iterator[Bound]:
+    for item in bound:
+        if item.active:
+            yield item
+            for nested in (item.children, *item.rows):
+                yield from _walk(nested)
+
+
+def _data(bound: Sequence[Bound]) -> dict[str, Any]:
+    data: dict[str, Any] = {}
+    for item in bound:
+        asked = item.active and not item.supplier
+        if isinstance(item.field, Section) or not (asked or item.stored):
+            continue
+        if isinstance(item.field, Group):
+            data[item.field.name] = _data(item.children)
+        elif isinstance(item.field, Rows):
+            data[item.field.name] = [_data(row) for row in item.rows]
+        else:
+            try:
+                data[item.field.name] = read_value(item.field, item.key, item.typed)
+            except InputError:
+                data[item.field.name] = item.typed
+    return data

@@ -1,0 +1,48 @@
+"""Changes a step's data by key, as the form and `--set` do."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from calculations.i18n import _
+from calculations.inputs.fields import Choice, Field, Group, Inputs, Rows, Section
+from calculations.sheet import InputError
+
+
+def locate(declaration: type[Inputs], data: dict[str, Any], key: str) -> tuple[dict[str, Any], Field[Any]]:
+    """The set that holds the field with this full key, and the field. A row just past the last one is added."""
+    names = key.split(".")[1:]
+    while names:
+        field = declaration.fields.get(names.pop(0))
+        if field is None or isinstance(field, Section):
+            break
+        if not names:
+            return data, field
+        if isinstance(field, Group):
+            declaration, data = field.inputs, data.setdefault(field.name, {})
+        elif isinstance(field, Rows):
+            rows, number = data.setdefault(field.name, []), names.pop(0)
+            if number == str(len(rows) + 1):
+                rows.append({})
+            if number not in map(str, range(1, len(rows) + 1)):
+                break
+            declaration, data = field.inputs, rows[int(number) - 1]
+        else:
+            break
+    raise InputError(key, _("There is no such input."))
+
+
+def set_value(declaration: type[Inputs], data: dict[str, Any], key: str, typed: Any) -> None:
+    """Store one value. Choosing a preset clears the fields that it fills, so that its values show."""
+    holder, field = locate(declaration, data, key)
+    holder[field.name] = typed
+    if isinstance(field, Choice) and str(typed) in field.presets:
+        for preset in field.presets.values():
+            _clear(holder, preset.values)
+
+
+def _clear(data: dict[str, Any], filled: Mapping[str, Any]) -> None:
+    for name, value in filled.items():
+        if isinstance(value, Mapping) and isinstance(data.get(name), dict):
+            _clear(data[name], value)
+        else:
+            data.pop(name, None)

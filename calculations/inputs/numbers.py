@@ -1,0 +1,39 @@
+"""Numbers as people type them."""
+
+import math
+import re
+
+_MINUSES = str.maketrans("−–—‒еЕE", "----eee")
+_NUMBER = re.compile(
+    r"""(?P<sign>[-+]?)\s*
+    (?:
+        (?P<whole>[0-9]{1,3}(?:[\s'’][0-9]{3})+|[0-9]*)(?:[.,](?P<fraction>[0-9]*))?
+        # Dots or commas group thousands only where the other sign marks the decimals.
+        |(?P<grouped>[0-9]{1,3}(?P<mark>[.,])[0-9]{3}(?:(?P=mark)[0-9]{3})*)(?!(?P=mark))[.,](?P<decimals>[0-9]+)
+    )
+    (?:e(?P<power>[-+]?[0-9]{1,3}))?""",
+    re.VERBOSE,
+)
+_LONGEST = 60
+
+
+def parse_number(typed: object) -> float | None:
+    """A finite number, or None. A lone comma or dot is always the decimal sign: `1,500` is one and a half."""
+    if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+        return None
+    text = str(typed).strip().translate(_MINUSES)
+    match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
+    if match is None:
+        return None
+    whole = re.sub(r"\D", "", match["whole"] or match["grouped"] or "")
+    fraction = match["fraction"] or match["decimals"] or ""
+    if not whole and not fraction:
+        return None
+    number = float(f"{match['sign']}{whole or 0}.{fraction or 0}e{match['power'] or 0}")
+    return number + 0.0 if math.isfinite(number) else None
+
+
+def number_text(number: float, language: str) -> str:
+    """A stored number as a field shows it, with every digit."""
+    text = repr(float(number)).removesuffix(".0")
+    return text if language == "en" else text.replace(".", ",")

@@ -1,0 +1,52 @@
+"""Preset values, and their origin for as long as the student leaves them unchanged."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.inputs.fields import Preset
+from calculations.inputs.numbers import parse_number
+from calculations.sheet import Origin
+from calculations.sources import TYPICAL
+
+
+@dataclass(frozen=True, slots=True)
+class Layer:
+    """The part of a preset, or of a declaration's defaults, that lies at `path`."""
+
+    values: Any
+    preset: Preset | None = None
+    path: str = ""
+
+    @classmethod
+    def of(cls, preset: Preset) -> Layer:
+        return cls(preset.values, preset)
+
+    def enter(self, name: str) -> Layer:
+        return Layer(self.values[name], self.preset, f"{self.path}{name}.")
+
+    def row(self, place: int) -> Layer:
+        return Layer(self.values[place], self.preset, f"{self.path}{place + 1}.")
+
+    def closest_row(self, row: Any) -> list[Layer]:
+        """Lends a typed row the origins of the preset row most like it, since rows move. It lends no values."""
+        if self.preset is None or not self.values or not isinstance(row, Mapping):
+            return []
+        shared = [
+            {name: value for name, value in own.items() if same_value(value, row.get(name))} for own in self.values
+        ]
+        place = max(range(len(shared)), key=lambda index: len(shared[index]))
+        return [Layer(shared[place], self.preset, self.row(place).path)]
+
+    @property
+    def origin(self) -> Origin | None:
+        if self.preset is None:
+            return None
+        return TYPICAL if any(self.path.startswith(f"{path}.") for path in self.preset.typical) else self.preset.origin
+
+
+def same_value(preset_value: Any, typed: Any) -> bool:
+    number = parse_number(preset_value)
+    return bool(preset_value == typed if number is None else number == parse_number(typed))

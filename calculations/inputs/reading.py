@@ -1,0 +1,64 @@
+"""Reads one typed value by its field's declaration."""
+
+import re
+from typing import Any
+
+from calculations.i18n import _
+from calculations.inputs.fields import Choice, Field, Flag, NumberField, OptionalNumber, String
+from calculations.inputs.numbers import parse_number
+from calculations.sheet import InputError
+
+_FLAGS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
+# XML, and so DOCX and XLSX, cannot hold these; PostgreSQL refuses the first.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+
+
+def clean_text(text: str) -> str:
+    return _UNPRINTABLE.sub("", text.replace("\r\n", "\n"))
+
+
+def read_value(field: Field[Any], key: str, typed: Any) -> Any:
+    """The value of a number, choice, flag or string; raises `InputError`."""
+    if isinstance(field, NumberField):
+        return _read_number(field, key, typed)
+    if isinstance(field, Choice):
+        if str(typed) not in field.options:
+            options = [*list(field.options)[:12], *(["…"] if len(field.options) > 12 else [])]
+            raise InputError(key, _("“{text}” is not one of: {options}.", text=_excerpt(typed), options=options))
+        return str(typed)
+    if isinstance(field, Flag):
+        if str(typed).lower() not in _FLAGS:
+            raise InputError(key, _("Expected true or false."))
+        return _FLAGS[str(typed).lower()]
+    assert isinstance(field, String)
+    if not isinstance(typed, str):
+        raise InputError(key, _("Expected text."))
+    text = clean_text(typed).strip()
+    if len(text) > field.longest:
+        raise InputError(
+            key, _("Too long: {length} characters of at most {most}.", length=len(text), most=field.longest)
+        )
+    return text if field.multiline else " ".join(text.split())
+
+
+def _read_number(field: NumberField[Any], key: str, typed: Any) -> float | None:
+    if typed is None or (isinstance(typed, str) and not typed.strip()):
+        if isinstance(field, OptionalNumber):
+            return None
+        raise InputError(key, _("Enter a number."))
+    number = parse_number(typed)
+    if number is None:
+        raise InputError(
+            key, _("“{text}” is not a number. Write it as 1.5 or 1,5, with no unit.", text=_excerpt(typed))
+        )
+    if field.whole and not number.is_integer():
+        raise InputError(key, _("Enter a whole number."))
+    low, high = field.limits
+    if not low <= number <= high:
+        raise InputError(key, _("Enter a value from {low} to {high}.", low=low, high=high))
+    return number
+
+
+def _excerpt(typed: Any) -> str:
+    text = " ".join(clean_text(str(typed)).split())
+    return text if len(text) <= 30 else text[:30] + "…"

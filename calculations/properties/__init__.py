@@ -1,0 +1,1 @@
+"""Physical properties as plain numbers."""

@@ -1,0 +1,72 @@
+"""The pieces of a sheet, in the order that the note prints them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.i18n import Text, Words
+from calculations.sheet.figures import Figure
+from calculations.sheet.quantity import Quantity, Term
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    """Stands in a text for the number that the note gives to the table or figure with this key."""
+
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: Words
+    level: int = 1
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    text: Words
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """A numbered formula. Its lead-in is the quantity's name."""
+
+    quantity: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A line for a value that was chosen or looked up: name, symbol, number and origin."""
+
+    quantity: Quantity
+
+
+@dataclass(frozen=True, slots=True)
+class Column:
+    """A table heading, or a row's label: a term with its unit."""
+
+    term: Term
+    unit: str
+
+
+# A quantity prints as its bare number, a column as "name, symbol, unit", None as a dash.
+Cell = Quantity | Column | Words | float | None
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    key: str
+    title: Text
+    header: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    """A verdict that is shown and printed; the work goes on either way."""
+
+    key: str
+    passed: bool
+    message: Text
+
+
+Block = Heading | Paragraph | Formula | Value | Table | Figure | Check

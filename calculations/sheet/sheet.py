@@ -1,0 +1,153 @@
+"""The record of one step's calculation."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+
+from calculations.i18n import Text, Words, _
+from calculations.sheet.blocks import Block, Cell, Check, Column, Formula, Heading, Paragraph, Reference, Table, Value
+from calculations.sheet.errors import InputError
+from calculations.sheet.expression import Expression
+from calculations.sheet.figures import Chart, Diagram, Figure
+from calculations.sheet.quantity import Origin, Quantity, Term
+
+
+@dataclass(slots=True)
+class Sheet:
+    """Scopes made by `scope` share the lists and dictionaries, and differ in key prefix and loudness."""
+
+    prefix: str
+    # What stands for `{fuel}` and the like in units.
+    units: dict[str, str] = field(default_factory=dict)
+    blocks: list[Block] = field(default_factory=list)
+    values: dict[str, Quantity] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    highlights: list[Quantity] = field(default_factory=list)
+    conclusions: list[Text] = field(default_factory=list)
+    overrides: list[Quantity] = field(default_factory=list)
+    # The step's inputs: numbers, choices, and both as the note's tables of input data.
+    given: dict[str, Quantity] = field(default_factory=dict)
+    facts: dict[str, str | bool] = field(default_factory=dict)
+    input_tables: list[Table] = field(default_factory=list)
+    recording: bool = True
+    quiet: bool = False
+
+    def scope(self, *names: str | int, quiet: bool = False) -> Sheet:
+        """A view whose keys start with these names. A quiet one keeps values and checks but prints only checks."""
+        return replace(self, prefix=".".join((self.prefix, *map(str, names))), quiet=self.quiet or quiet)
+
+    def draft(self) -> Sheet:
+        """A sheet for a solver's trial passes: it computes and records nothing."""
+        return Sheet(self.prefix, self.units, recording=False, quiet=True)
+
+    def key(self, name: str) -> str:
+        return f"{self.prefix}.{name}"
+
+    def term(self, term: Term) -> Term:
+        """The term with its unit spelt out, for a chart's axis."""
+        return replace(term, unit=self._unit(term))
+
+    def column(self, term: Term) -> Column:
+        return Column(term, self._unit(term))
+
+    def formula(self, term: Term, expression: Expression, override: Quantity | None = None) -> Quantity:
+        """Record a numbered formula; or, if the student typed an `override`, that value and what it replaces."""
+        quantity = Quantity(self.key(term.key), term, expression.value, self._unit(term), expression)
+        if override is not None:
+            return self._override(quantity, override)
+        if not math.isfinite(quantity.value):
+            message = _("“{name}” has no finite value with these data. Check this input and its neighbours.", name=term)
+            raise InputError(quantity, message)
+        return self._keep(quantity, Formula(quantity))
+
+    def value(
+        self, term: Term, number: float, origin: Origin, override: Quantity | None = None, *, show: bool = False
+    ) -> Quantity:
+        """Record a looked-up or chosen value. Unless shown, it first appears in the legend of a formula."""
+        if not math.isfinite(number):
+            raise ValueError(f"{self.key(term.key)} is {number}")
+        quantity = Quantity(self.key(term.key), term, float(number), self._unit(term), origin=origin)
+        if override is not None:
+            return self._override(quantity, override)
+        return self._keep(quantity, Value(quantity) if show else None)
+
+    def let(self, term: Term, quantity: Quantity, *, show: bool = False) -> Quantity:
+        """Give a known quantity a second name, as when one surface's exit is the next one's inlet."""
+        renamed = Quantity(self.key(term.key), term, quantity.value, self._unit(term), link=quantity)
+        if renamed.unit != quantity.unit:
+            raise ValueError(f"{renamed.key} is in {renamed.unit}, but {quantity.key} is in {quantity.unit}")
+        return self._keep(renamed, Value(renamed) if show else None)
+
+    def heading(self, text: Words, level: int = 1) -> None:
+        self._print(Heading(text, level))
+
+    def say(self, text: Words) -> None:
+        self._print(Paragraph(text))
+
+    def table(self, name: str, title: Text, lead: Text, header: Sequence[Cell], rows: Iterable[Sequence[Cell]]) -> None:
+        """`lead` is the sentence before the table; it holds `{number}`."""
+        if not self.quiet:
+            self.say(lead.fill(number=Reference(self.key(name))))
+            self._print(Table(self.key(name), title, tuple(header), [tuple(row) for row in rows]))
+
+    def compare(
+        self, name: str, title: Text, lead: Text, scopes: Sequence[tuple[Words, Sheet]], terms: Iterable[Term]
+    ) -> None:
+        """Tabulate a repeated calculation: a column for each scope, a row for each term that any of them has."""
+        rows = ([self.column(term), *(scope.find(term) for _label, scope in scopes)] for term in terms)
+        filled = (row for row in rows if any(cell is not None for cell in row[1:]))
+        self.table(name, title, lead, [_("Quantity"), *(label for label, _scope in scopes)], filled)
+
+    def figure(
+        self, name: str, title: Text, lead: Text, drawing: Chart | Diagram, legend: Sequence[Words] = ()
+    ) -> None:
+        """`lead` is the sentence before the figure; it holds `{number}`."""
+        self.say(lead.fill(number=Reference(self.key(name))))
+        self._print(Figure(self.key(name), title, drawing, legend))
+
+    def check(self, name: str, passed: bool, success: Text | None, failure: Text) -> bool:
+        """The failure names the input to change. With no `success` text, only a failure is recorded."""
+        message = success if passed else failure
+        if self.recording and message is not None:
+            check = Check(self.key(name), bool(passed), message)
+            self.checks.append(check)
+            self.blocks.append(check)
+        return passed
+
+    def highlight(self, *quantities: Quantity) -> None:
+        """Key figures: the page shows them first."""
+        self.highlights.extend(quantities)
+
+    def conclude(self, text: Text) -> None:
+        """A sentence for the note's conclusion."""
+        self.conclusions.append(text)
+
+    def find(self, term: Term) -> Quantity | None:
+        return self.values.get(self.key(term.key))
+
+    def _unit(self, term: Term) -> str:
+        return term.unit.format_map(self.units) if "{" in term.unit else term.unit
+
+    def _override(self, replaced: Quantity, typed: Quantity) -> Quantity:
+        if math.isfinite(replaced.value):
+            text = _("the author's own value; the method gives {value}", value=replaced.value)
+        else:
+            text = _("the author's own value")
+        own = Quantity(replaced.key, replaced.term, typed.value, replaced.unit, link=typed, origin=Origin(text))
+        self.overrides.append(own)
+        return self._keep(own, Value(own))
+
+    def _keep(self, quantity: Quantity, block: Block | None) -> Quantity:
+        if self.recording:
+            if quantity.key in self.values:
+                raise ValueError(f"{quantity.key} is recorded twice")
+            self.values[quantity.key] = quantity
+            if block is not None:
+                self._print(block)
+        return quantity
+
+    def _print(self, block: Block) -> None:
+        if not self.quiet:
+            self.blocks.append(block)

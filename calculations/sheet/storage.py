@@ -1,0 +1,67 @@
+"""Sheets and texts as JSON, so that a worker's result can be stored and shown in any language."""
+
+from dataclasses import fields, is_dataclass, replace
+from typing import Any
+
+from calculations import i18n
+from calculations.sheet import blocks, expression, figures, quantity, sheet
+from calculations.sheet.quantity import Quantity
+
+_CLASSES = {
+    name: member
+    for module in (i18n, blocks, expression, figures, quantity, sheet)
+    for name, member in vars(module).items()
+    if isinstance(member, type) and is_dataclass(member)
+}
+
+
+class _Writer:
+    """Lists every object once, after its parts; a part is `{"@": place in the list}`."""
+
+    def __init__(self, step: str | None) -> None:
+        self.step = step
+        self.objects: list[list[Any]] = []
+        self.places: dict[int, int] = {}
+
+    def write(self, item: Any) -> Any:
+        if is_dataclass(item):
+            if id(item) not in self.places:
+                stored = self._trim(item)
+                parts = [self.write(getattr(stored, field.name)) for field in fields(stored)]
+                self.places[id(item)] = len(self.objects)
+                self.objects.append([type(item).__name__, *parts])
+            return {"@": self.places[id(item)]}
+        if isinstance(item, dict):
+            # Pairs, because PostgreSQL reorders the keys of an object.
+            return {"pairs": [[key, self.write(value)] for key, value in item.items()]}
+        if isinstance(item, list | tuple):
+            return [self.write(value) for value in item]
+        return item
+
+    def _trim(self, item: Any) -> Any:
+        # Another step's formulas are stored with that step.
+        if isinstance(item, Quantity) and item.step != self.step:
+            return replace(item, expression=None)
+        return item
+
+
+def dump(item: sheet.Sheet | i18n.Text) -> list[list[Any]]:
+    writer = _Writer(item.prefix if isinstance(item, sheet.Sheet) else None)
+    if isinstance(item, sheet.Sheet):
+        # In the order of calculation, operands are already listed, so long chains need no deep recursion.
+        writer.write(list(item.values.values()))
+    writer.write(item)
+    return writer.objects
+
+
+def load(stored: list[list[Any]]) -> Any:
+    objects: list[Any] = []
+
+    def read(part: Any) -> Any:
+        if isinstance(part, dict):
+            return objects[part["@"]] if "@" in part else {key: read(value) for key, value in part["pairs"]}
+        return [read(value) for value in part] if isinstance(part, list) else part
+
+    for name, *parts in stored:
+        objects.append(_CLASSES[name](*map(read, parts)))
+    return objects[-1]

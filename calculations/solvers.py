@@ -1,0 +1,29 @@
+"""Root finding and table reading that fail by naming an input."""
+
+from bisect import bisect_left
+from collections.abc import Callable, Sequence
+
+from calculations.sheet import Expression, InputError, constant
+
+
+def find_root(
+    residual: Callable[[float], float], low: float, high: float, failure: InputError, tolerance: float = 1e-7
+) -> float:
+    """The zero of `residual` between two bounds; `failure` is raised if they do not enclose one."""
+    from scipy.optimize import brentq  # Slow to import, and the web process never solves.
+
+    ends = {low: residual(low), high: residual(high)}
+    if low > high or not ends[low] * ends[high] <= 0:
+        raise failure
+    return float(brentq(lambda x: ends[x] if x in ends else residual(x), low, high, xtol=tolerance))
+
+
+def interpolate(x: Expression | float, xs: Sequence[float], ys: Sequence[float]) -> Expression:
+    """Linear interpolation in ascending `xs`, as a printable expression.
+
+    Outside the table it extends the end segment: the caller must raise a check or an error for that.
+    """
+    node = constant(x)
+    upper = min(max(bisect_left(xs, node.value), 1), len(xs) - 1)
+    x0, x1, y0, y1 = xs[upper - 1], xs[upper], ys[upper - 1], ys[upper]
+    return y0 + (constant(y1) - y0) * (node - x0) / (constant(x1) - x0)

@@ -1,0 +1,61 @@
+"""The documents that the method rests on. A text cites one with a placeholder: `_("table 1.1 of {s}", s=PLANT)`.
+
+Four of the teaching documents reached us without a title page, so their records describe them by their headings.
+"""
+
+from calculations.i18n import _
+from calculations.sheet import Origin, Source
+
+PLANT = Source(
+    "plant",
+    _("Heat loads, thermal scheme and auxiliary equipment of a boiler house : teaching material. – In Russian"),
+)
+BALANCE = Source(
+    "balance",
+    _("Check calculation of the DE-25-14 steam boiler : guide to a calculation assignment. – In Ukrainian"),
+)
+HEAT_ENGINEERING = Source(
+    "heat_engineering",
+    _("Heat engineering, modules 2 and 3 : study guide with test problems. – In Russian"),
+)
+FIRE_TUBE = Source(
+    "fire_tube",
+    _(
+        "Using the normative method for fire-tube boilers : article // Ventyliatsiia, osvitlennia ta "
+        "teplohazopostachannia. – 2018. – Issue 27. – In Ukrainian"
+    ),
+)
+SURFACES = Source(
+    "surfaces",
+    _(
+        "Boiler plants and steam generators : guide to course and diploma design. Part 2. – Vologda : "
+        "Vologda State Technical University, 2011. – 32 p. – In Russian"
+    ),
+)
+METHOD_1973 = Source(
+    "method_1973",
+    _("Thermal calculation of boiler units : normative method. – 1973. – Cited from secondary sources"),
+)
+METHOD_1998 = Source(
+    "method_1998",
+    _("Thermal calculation of boilers : normative method. – 1998. – Cited from secondary sources"),
+)
+OND_86 = Source(
+    "ond_86",
+    _("OND-86 : method of calculating air concentrations of industrial emissions. – Cited from secondary sources"),
+)
+IF97 = Source(
+    "if97",
+    _("IAPWS-IF97 : industrial formulation for the properties of water and steam. – As computed by the iapws library"),
+)
+
+STEAM_TABLES = Origin(_("from the steam tables {source}", source=IF97))
+TYPICAL = Origin(_("not confirmed by a document; check against the data sheet"), typical=True)
+
+
+def cite_table(source: Source, number: str) -> Origin:
+    return Origin(_("from table {number} of {source}", number=number, source=source))
+
+
+def recommended_by(source: Source) -> Origin:
+    return Origin(_("as recommended in {source}", source=source))

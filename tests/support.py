@@ -1,0 +1,39 @@
+"""Shortcuts for tests of the engine."""
+
+from functools import cache
+
+from calculations.engine import calculate
+from calculations.examples import load_example
+from calculations.project import Project
+from calculations.sheet.prose import plain
+from calculations.steps import Earlier
+
+
+class Results:
+    """`results["boiler.efficiency"]` is a number; `results.failed` holds the failed checks' messages by key."""
+
+    def __init__(self, project):
+        self.sheets = calculate(project)
+        self.quantities = Earlier.of(self.sheets.values()).values
+        self.checks = {check.key: check for sheet in self.sheets.values() for check in sheet.checks}
+        self.failed = {key: plain(check.message, "en") for key, check in self.checks.items() if not check.passed}
+
+    def __getitem__(self, key):
+        return self.quantities[key].value
+
+    def __contains__(self, key):
+        return key in self.quantities
+
+
+def run(project, changes=None):
+    """Calculate an example by name, or steps' data such as `{"loads": {}}`, with some inputs changed."""
+    project = load_example(project) if isinstance(project, str) else Project("", dict(project))
+    for key, value in (changes or {}).items():
+        project.set(key, value)
+    return Results(project)
+
+
+@cache
+def example(name):
+    """An unchanged example, calculated once."""
+    return run(name)

@@ -37,6 +37,8 @@ class Bound:
     active: bool
     typed: Any = None
     stored: bool = False
+    # Whether a preset or a default row has a value for it.
+    offered: bool = False
     value: Any = None
     unit: str = ""
     origin: Origin | None = None
@@ -134,6 +136,7 @@ class _Binder:
     def _bind_field(self, item: Bound, layers: Sequence[Layer]) -> None:
         declared = item.field
         offers = [layer.enter(declared.name) for layer in layers if declared.name in layer.values]
+        item.offered = bool(offers)
         if isinstance(declared, Group):
             data = item.typed if item.stored else {}
             offers.append(Layer(declared.default))
@@ -270,7 +273,7 @@ def _data(bound: Sequence[Bound]) -> dict[str, Any]:
     data: dict[str, Any] = {}
     for item in bound:
         asked = item.active and not item.supplier
-        if isinstance(item.field, Section) or not (asked or item.stored):
+        if isinstance(item.field, Section) or not (asked or item.stored or item.offered):
             continue
         if isinstance(item.field, Group):
             data[item.field.name] = _data(item.children)

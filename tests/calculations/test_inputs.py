@@ -2,6 +2,8 @@ import random
 
 import pytest
 
+from calculations.i18n import _
+from calculations.inputs import Flag, Inputs, Rows
 from calculations.inputs.binding import bind
 from calculations.inputs.editing import set_value
 from calculations.inputs.numbers import number_text, parse_number
@@ -102,3 +104,11 @@ def test_an_earlier_step_supplies_a_value_in_place_of_the_typed_one():
 def test_setting_an_unknown_key_names_it():
     with pytest.raises(InputError, match=r"farm\.tanks\.7\.height"):
         set_value(Farm, {}, "farm.tanks.7.height", 1)
+
+
+def test_written_out_rows_keep_their_switched_off_values():
+    class Yard(Inputs):
+        heated = Flag(_("Heated"))
+        farms = Rows(_("Farms"), Farm, item=_("Farm {number}"), default=[{"heating": {"power": 9}}])
+
+    assert bind(Yard, "yard", {}).data()["farms"][0]["heating"] == {"power": 9}

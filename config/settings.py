@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "django.forms",
     "django_htmx",
 ]
 MIDDLEWARE = [
@@ -39,6 +40,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "projects.middleware.SignInRequiredMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
 WSGI_APPLICATION = "config.wsgi.application"
@@ -77,3 +79,54 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 LANGUAGE_CODE = "en"
 LANGUAGES = [("ru", "Русский"), ("uk", "Українська"), ("en", "English")]
 TIME_ZONE = env.str("TIME_ZONE", "UTC")
+
+AUTH_USER_MODEL = "projects.User"
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator"},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "sign_in"
+LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "home"
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
+FORM_RENDERER = "projects.rendering.FormRenderer"
+# A step with a hundred rows posts a few thousand fields.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+
+if env.str("REDIS_URL", ""):
+    CELERY_BROKER_URL = env.str("REDIS_URL")
+    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {"socket_connect_timeout": 1, "max_retries": 0}
+else:
+    CELERY_BROKER_URL = "filesystem://"
+    CELERY_BROKER_TRANSPORT_OPTIONS = {
+        "data_folder_in": str(DATA_DIR / "broker" / "messages"),
+        "data_folder_out": str(DATA_DIR / "broker" / "messages"),
+        "control_folder": str(DATA_DIR / "broker" / "control"),
+        "polling_interval": 0.05,
+    }
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+# WeasyPrint keeps its memory, so a child that has grown past this many kB is replaced.
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 500_000
+
+# Seconds. A running job that is silent for a lease is given to another worker.
+JOB_LEASE = env.float("JOB_LEASE", 30)
+JOB_RESEND_AFTER = env.float("JOB_RESEND_AFTER", 30)
+JOB_TIME_LIMITS = {
+    "calculations": env.int("CALCULATION_TIME_LIMIT", 120),
+    "documents": env.int("DOCUMENT_TIME_LIMIT", 600),
+}
+JOB_ATTEMPTS = 3
+# A finished project's PDF starts by itself once its student has stopped editing for this long.
+PDF_HEAD_START_DELAY = env.float("PDF_HEAD_START_DELAY", 15)
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
+    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["console"], "level": "WARNING"},
+    "loggers": {"projects": {"level": env.str("LOG_LEVEL", "INFO")}},
+}

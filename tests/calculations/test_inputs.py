@@ -38,7 +38,7 @@ def test_anything_else_is_not_a_number(typed):
 
 def test_a_shown_number_reads_back_exactly():
     chance = random.Random(1)
-    for _ in range(500):
+    for _case in range(500):
         number = chance.uniform(-1, 1) * 10 ** chance.randint(-20, 20)
         assert parse_number(number_text(number, chance.choice(["ru", "en"]))) == number
 

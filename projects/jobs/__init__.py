@@ -1,0 +1,1 @@
+"""Work done by Celery workers. The database is the truth about it; the broker only wakes them."""

@@ -1,0 +1,29 @@
+import logging
+import time
+from argparse import ArgumentParser
+from contextlib import suppress
+from typing import Any
+
+from django.core.management.base import BaseCommand
+from django.db import Error, close_old_connections
+
+from projects.jobs.sweep import sweep
+
+logger = logging.getLogger(__name__)
+
+
+class Command(BaseCommand):
+    help = "Keep sending due jobs to the workers and recovering lost ones."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--every", type=float, default=2, help="seconds between passes")
+
+    def handle(self, *args: Any, every: float, **options: Any) -> None:
+        with suppress(KeyboardInterrupt):
+            while True:
+                try:
+                    close_old_connections()
+                    sweep()
+                except Error:
+                    logger.exception("the sweep could not reach the database")
+                time.sleep(every)

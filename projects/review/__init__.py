@@ -1,0 +1,1 @@
+"""Submissions, their review and the grades."""

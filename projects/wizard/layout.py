@@ -1,0 +1,154 @@
+"""Arranges a step's bound fields for the page: panels, folded parts and lists of rows."""
+
+import hashlib
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from calculations.i18n import Text
+from calculations.inputs import Choice, Flag, Group, OptionalNumber, Rows, Section, String
+from calculations.inputs.binding import Bound, Form
+from calculations.inputs.fields import NumberField
+from calculations.inputs.numbers import number_text
+from calculations.sheet.precision import round_number
+from projects.rendering import language, say
+
+_SEARCHED_FROM = 15
+
+
+@dataclass
+class Control:
+    """One input on the page."""
+
+    bound: Bound
+    problem: Text | None
+
+    @property
+    def kind(self) -> str:
+        kinds = ((NumberField, "number"), (Choice, "choice"), (Flag, "flag"), (String, "string"))
+        return next(name for kind, name in kinds if isinstance(self.bound.field, kind))
+
+    @property
+    def text(self) -> str:
+        typed = self.bound.typed
+        if isinstance(typed, int | float) and self.kind == "number" and abs(typed) < 1e300:
+            return number_text(typed, language())
+        return "" if typed is None else str(typed)
+
+    @property
+    def optional(self) -> bool:
+        return isinstance(self.bound.field, OptionalNumber)
+
+    @property
+    def advised(self) -> list[str]:
+        return [round_number(end).text(language()) for end in getattr(self.bound.field, "advised", None) or ()]
+
+    @property
+    def may_be_negative(self) -> bool:
+        # A phone's decimal keypad has no minus.
+        return isinstance(self.bound.field, NumberField) and self.bound.field.limits[0] < 0
+
+    @property
+    def options(self) -> list[tuple[str, str]]:
+        assert isinstance(self.bound.field, Choice)
+        options = [(key, say(label)) for key, label in self.bound.field.options.items()]
+        # An imported value that is no option stays in sight, beside its error.
+        return options if self.text in self.bound.field.options else [(self.text, self.text), *options]
+
+    @property
+    def searchable(self) -> bool:
+        return isinstance(self.bound.field, Choice) and len(self.bound.field.options) >= _SEARCHED_FROM
+
+
+@dataclass
+class Panel:
+    """A section, a group or one row. `folded` holds its rarely changed parts."""
+
+    key: str
+    title: object = None
+    help: Text | None = None
+    advanced: bool = False
+    problem: Text | None = None
+    shown: list[Any] = field(default_factory=list)
+    folded: list[Any] = field(default_factory=list)
+    kind = "panel"
+
+    @property
+    def folds_a_problem(self) -> bool:
+        return any(map(_has_problem, self.folded))
+
+    @property
+    def has_problem(self) -> bool:
+        return _has_problem(self)
+
+
+@dataclass
+class RowList:
+    bound: Bound
+    problem: Text | None
+    rows: list[Panel]
+    kind = "rows"
+
+    @property
+    def can_add(self) -> bool:
+        return len(self.rows) < getattr(self.bound.field, "most", 0)
+
+    @property
+    def can_remove(self) -> bool:
+        return len(self.rows) > getattr(self.bound.field, "least", 0)
+
+
+def arrange(form: Form, step: str, problems: Mapping[str, Text]) -> Panel:
+    return _fill(Panel(step), form.bound, problems)
+
+
+def controls(part: Control | Panel | RowList) -> Iterator[Control]:
+    if isinstance(part, Control):
+        yield part
+    for inner in _parts(part):
+        yield from controls(inner)
+
+
+def shape(form: Form) -> str:
+    """Changes whenever the form must be drawn again: another field shows, or a preset was chosen."""
+    parts = [(item.key, item.unit, item.value if item.key in form.switches else None) for item in form.walk()]
+    return hashlib.sha256(repr(parts).encode()).hexdigest()[:16]
+
+
+def _parts(part: Control | Panel | RowList) -> Sequence[Any]:
+    if isinstance(part, Panel):
+        return [*part.shown, *part.folded]
+    return part.rows if isinstance(part, RowList) else ()
+
+
+def _has_problem(part: Control | Panel | RowList) -> bool:
+    return part.problem is not None or any(map(_has_problem, _parts(part)))
+
+
+def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text]) -> Panel:
+    panel = whole
+    for item in bound:
+        declared = item.field
+        if not item.active or (item.supplier and not isinstance(declared, OptionalNumber)):
+            continue
+        if isinstance(declared, Section):
+            panel = Panel(item.key, declared.label, declared.help, declared.advanced)
+            whole.shown.append(panel)
+        elif isinstance(declared, Group):
+            group = Panel(item.key, declared.label, declared.help, declared.advanced, problems.get(item.key))
+            panel.shown.append(_fill(group, item.children, problems))
+        else:
+            part = (
+                _rows(item, declared, problems) if isinstance(declared, Rows) else Control(item, problems.get(item.key))
+            )
+            (panel.folded if declared.advanced and not panel.advanced else panel.shown).append(part)
+    whole.shown = [part for part in whole.shown if not isinstance(part, Panel) or _parts(part)]
+    return whole
+
+
+def _rows(item: Bound, declared: Rows[Any], problems: Mapping[str, Text]) -> RowList:
+    rows = []
+    for number, row in enumerate(item.rows, 1):
+        key = f"{item.key}.{number}"
+        rows.append(_fill(Panel(key, declared.item.fill(number=number), problem=problems.get(key)), row, problems))
+    return RowList(item, problems.get(item.key), rows)

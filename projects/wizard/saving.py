@@ -1,0 +1,31 @@
+"""Stores a step's draft without overwriting what another tab saved."""
+
+from typing import Any
+
+from django.db import transaction
+
+from calculations.steps import STEP_KEYS, needs_within
+from projects.models import NOTE, Draft, Project
+
+
+@transaction.atomic
+def save_draft(project: Project, key: str, data: dict[str, Any], seen_revision: str) -> bool:
+    """False, with nothing saved, if the draft has changed since the form was opened."""
+    project.lock()
+    draft = project.drafts.filter(key=key).first() or Draft(project=project, key=key, revision=0, data=None)
+    if draft.data == data:
+        return True
+    # An untouched draft holds nothing that could be lost.
+    if draft.data and str(draft.revision) != seen_revision:
+        return False
+    draft.data, draft.revision = data, draft.revision + 1
+    draft.save()
+    project.save(update_fields=["updated_at"])
+    return True
+
+
+def start_later_needs(project: Project, key: str) -> None:
+    """The fans come before the stack but need its size: give it its defaults until the student gets there."""
+    for need in needs_within(key, project.steps) if key != NOTE else ():
+        if STEP_KEYS.index(need) > STEP_KEYS.index(key):
+            Draft.objects.get_or_create(project=project, key=need)

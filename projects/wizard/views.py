@@ -1,0 +1,123 @@
+from dataclasses import replace
+from typing import Any
+from uuid import UUID
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+from django_htmx.http import HttpResponseClientRedirect, reswap
+
+from calculations.inputs.binding import Form
+from calculations.steps import get_step
+from projects.access import own_project
+from projects.jobs.calculation import request_calculation
+from projects.jobs.results import error_of
+from projects.middleware import is_htmx
+from projects.models import NOTE, Project
+from projects.note.settings import NoteSettings, bind_settings
+from projects.progress import Progress, is_overdue
+from projects.wizard import layout
+from projects.wizard.outcome import outcome, signature
+from projects.wizard.posting import change_rows, merge_post
+from projects.wizard.saving import save_draft, start_later_needs
+
+
+def _project_with_step(request: HttpRequest, project_id: UUID, key: str) -> Project:
+    project = own_project(request, project_id)
+    if key not in (*project.steps, NOTE):
+        raise Http404
+    return project
+
+
+@never_cache
+def step(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
+    progress = Progress(_project_with_step(request, project_id, key))
+    if request.method == "POST":
+        return _save(request, progress, key)
+    return render(request, "wizard/page.html", _form_context(progress, key) | _status_context(progress, key, ""))
+
+
+@never_cache
+def status(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
+    """Polled while a step is calculating; the outcome is sent only when it has changed."""
+    progress = Progress(_project_with_step(request, project_id, key))
+    context = _status_context(progress, key, request.GET.get("shown", ""))
+    if request.GET.get("states") == context["states"] and "outcome" not in context:
+        return HttpResponse(status=204)
+    if key != NOTE and (result := progress.steps[key].result) and result.error_key:
+        context["notes"] = _notes(_form_context(progress, key), result.error_key)
+    return render(request, "wizard/update.html", context)
+
+
+def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
+    """`action` is "draft" (a field was left), "calculate", "next", "overwrite" or a change of rows."""
+    project, post, action = before.project, request.POST, request.POST.get("action", "calculate")
+    declaration = NoteSettings if key == NOTE else get_step(key).inputs
+    data = _form(before, key).data()
+    merge_post(declaration, key, data, post)
+    change_rows(declaration, data, action)
+    saved = save_draft(project, key, data, post.get("latest" if action == "overwrite" else "revision", ""))
+    if saved and action in ("calculate", "next", "overwrite"):
+        start_later_needs(project, key)
+        request_calculation(project)
+    progress = Progress(project)
+    if saved and action == "next" and not _form(progress, key).problems:
+        url = project.step_url(_following(project, key))
+        return HttpResponseClientRedirect(url) if is_htmx(request) else redirect(url)
+    if saved and not is_htmx(request):
+        return redirect(project.step_url(key))
+
+    context = _form_context(progress, key, None if saved else data)
+    if not saved:
+        context |= {"conflict": True, "revision": post.get("revision", "")}
+    context |= _status_context(progress, key, post.get("shown", "") if is_htmx(request) else "")
+    if not is_htmx(request):
+        return render(request, "wizard/page.html", context)
+    if saved and action == "draft" and post.get("shape") == context["shape"]:
+        # The student is already typing in the next field: leave the form alone.
+        context["notes"] = _notes(context, post.get("changed", ""))
+        return reswap(render(request, "wizard/update.html", context | {"saved": True}), "none")
+    return render(request, "wizard/update.html", context | {"redraw": True, "saved": saved})
+
+
+def _following(project: Project, key: str) -> str:
+    order = [*project.steps, NOTE]
+    return str(order[min(order.index(key) + 1, len(order) - 1)])
+
+
+def _form(progress: Progress, key: str, unsaved: dict[str, Any] | None = None) -> Form:
+    if unsaved is None:
+        return progress.note_form if key == NOTE else progress.forms[key]
+    if key == NOTE:
+        return bind_settings(replace(progress.data, note=unsaved))
+    return replace(progress.data, steps=progress.data.steps | {key: unsaved}).forms()[key]
+
+
+def _form_context(progress: Progress, key: str, unsaved: dict[str, Any] | None = None) -> dict[str, Any]:
+    form = _form(progress, key, unsaved)
+    refusals = [error_of(one.result) for one in progress.steps.values() if one.result and one.result.error_key]
+    problems = {error.key: error.message for error in refusals} | form.problems
+    revision = progress.drafts[key].revision if key in progress.drafts else 0
+    return {
+        "panel": layout.arrange(form, key, problems),
+        "shape": layout.shape(form),
+        "revision": revision,
+        "latest": revision,
+    }
+
+
+def _status_context(progress: Progress, key: str, shown: str) -> dict[str, Any]:
+    context = {
+        "project": progress.project,
+        "progress": progress,
+        "key": key,
+        "current": progress.steps.get(key),
+        "states": "-".join(one.state for one in progress.steps.values()),
+        "signature": signature(progress, key),
+        "slow": is_overdue(progress.job),
+    }
+    return context if shown == context["signature"] else context | {"outcome": outcome(progress, key)}
+
+
+def _notes(context: dict[str, Any], key: str) -> list[layout.Control]:
+    return [control for control in layout.controls(context["panel"]) if control.bound.key == key]

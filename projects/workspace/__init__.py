@@ -1,0 +1,1 @@
+"""A student's projects as wholes: list, create, copy, archive, export, import."""

@@ -1,0 +1,48 @@
+"""Makes projects from data: blank, an example, a file or a copy."""
+
+from django.core.exceptions import ValidationError
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from calculations.project import LONGEST_TITLE, read_project
+from calculations.project import Project as ProjectData
+from calculations.sheet import InputError
+from calculations.steps import in_reading_order
+from projects.jobs.calculation import request_calculation
+from projects.models import NOTE, Draft, Drawing, Project, User
+from projects.note.drawings import MOST_DRAWINGS, check_drawing
+from projects.note.settings import bind_settings
+from projects.rendering import say
+
+
+@transaction.atomic
+def create_project(owner: User, data: ProjectData, steps: list[str] | None = None) -> Project:
+    """Steps in `steps` that the data lacks start empty; the others are calculated at once."""
+    project = Project.objects.create(owner=owner, title=data.title, steps=in_reading_order(steps or data.steps))
+    drafts = data.steps | {NOTE: data.note}
+    Draft.objects.bulk_create(Draft(project=project, key=key, data=typed) for key, typed in drafts.items())
+    Drawing.objects.bulk_create(
+        Drawing(project=project, caption=drawing.caption[:LONGEST_TITLE], image=drawing.image)
+        for drawing in data.drawings
+    )
+    request_calculation(project)
+    return project
+
+
+def read_upload(content: bytes) -> ProjectData:
+    """A project file with its note and drawings checked too. Raises `ValidationError`."""
+    try:
+        data = read_project(content)
+        for key, message in bind_settings(data).misfits.items():
+            raise InputError(key, message)
+        check_drawing_count(len(data.drawings))
+        for drawing in data.drawings:
+            check_drawing(drawing.image)
+    except InputError as error:
+        raise ValidationError(f"{error.key[:100]}: {say(error.message)}") from error
+    return data
+
+
+def check_drawing_count(count: int) -> None:
+    if count > MOST_DRAWINGS:
+        raise ValidationError(_("A note holds at most %(most)s drawings.") % {"most": MOST_DRAWINGS})

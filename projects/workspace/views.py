@@ -1,0 +1,101 @@
+from dataclasses import replace
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from calculations.examples import TITLES, example_names, load_example
+from calculations.project import LONGEST_TITLE, write_project
+from calculations.project import Project as ProjectData
+from calculations.steps import PLANT_STEPS
+from projects.access import own_project, user_of
+from projects.jobs.calculation import request_calculation
+from projects.models import NOTE
+from projects.progress import Progress, State
+from projects.rendering import download, language, say
+from projects.workspace.creating import create_project
+from projects.workspace.forms import ImportForm, NewProjectForm, SettingsForm
+
+
+@login_not_required
+def home(request: HttpRequest) -> HttpResponse:
+    if not request.user.is_authenticated:
+        return render(request, "workspace/welcome.html")
+    archived = "archived" in request.GET
+    projects = user_of(request).projects
+    shown = projects.filter(archived=archived).prefetch_related("drafts")
+    context = {
+        "archived": archived,
+        "has_archive": projects.filter(archived=True).exists(),
+        "progresses": [Progress(project) for project in shown],
+    }
+    return render(request, "workspace/list.html", context)
+
+
+def new(request: HttpRequest) -> HttpResponse:
+    user, name = user_of(request), request.POST.get("example", request.GET.get("example", ""))
+    known = name in example_names()
+    start = load_example(name) if known else ProjectData("", {})
+    initial = {"example": name, "title": say(TITLES[name]) if known else "", "steps": list(start.steps or PLANT_STEPS)}
+    form = NewProjectForm(request.POST or None, initial=initial)
+    if not set(start.steps) <= set(PLANT_STEPS):
+        del form.fields["steps"]
+    if form.is_valid():
+        note = start.note | {"language": language(), "author": user.full_name}
+        data = replace(start, title=form.cleaned_data["title"], note=note)
+        project = create_project(user, data, list(set(form.cleaned_data.get("steps", ()))))
+        return redirect(project.step_url(project.steps[0]))
+    return render(request, "workspace/new.html", {"form": form})
+
+
+def import_file(request: HttpRequest) -> HttpResponse:
+    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    if form.is_valid():
+        data = form.cleaned_data["file"]
+        return redirect(create_project(user_of(request), replace(data, title=data.title or _("Imported project"))))
+    return render(request, "workspace/import.html", {"form": form})
+
+
+def open_project(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """Go to the first step that needs attention, or to the note."""
+    project = own_project(request, project_id)
+    unfinished = (key for key, one in Progress(project).steps.items() if one.state != State.DONE)
+    return redirect(project.step_url(next(unfinished, NOTE)))
+
+
+def project_settings(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    form = SettingsForm(request.POST or None, instance=own_project(request, project_id))
+    if form.is_valid():
+        request_calculation(form.save())
+        return redirect(form.instance)
+    return render(request, "workspace/settings.html", {"form": form, "project": own_project(request, project_id)})
+
+
+@require_POST
+def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    progress = Progress(own_project(request, project_id))
+    title = _("%(title)s (copy)") % {"title": progress.project.title[: LONGEST_TITLE - 20]}
+    started = {key: draft.data for key, draft in progress.drafts.items() if key != NOTE}
+    duplicate = create_project(
+        user_of(request), replace(progress.whole, title=title, steps=started), progress.project.steps
+    )
+    messages.success(request, _("This is the copy. The original is unchanged."))
+    return redirect(duplicate)
+
+
+@require_POST
+def archive(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = own_project(request, project_id)
+    project.archived = request.POST.get("archived") == "yes"
+    project.save(update_fields=["archived"])
+    messages.success(request, _("Moved to the archive.") if project.archived else _("Restored from the archive."))
+    return redirect("home")
+
+
+def export(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = own_project(request, project_id)
+    return download(write_project(Progress(project).whole), project.title, "json")

@@ -1,0 +1,43 @@
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.servers import serving
+
+# Generous, because CI shares its cores with the server and two workers.
+PATIENCE = 90_000
+
+
+@pytest.fixture(scope="module")
+def server(tmp_path_factory):
+    with serving(tmp_path_factory.mktemp("data")) as running:
+        yield running
+
+
+@pytest.fixture(scope="module")
+def chromium():
+    expect.set_options(timeout=PATIENCE)
+    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=path)
+
+
+@pytest.fixture
+def visitor(chromium, server):
+    """Opens a fresh browser. A script error or a server error on any of its pages fails the test."""
+    contexts, faults = [], []
+
+    def open_page(locale="en-GB", width=1400):
+        context = chromium.new_context(base_url=server.url, locale=locale, viewport={"width": width, "height": 900})
+        context.set_default_timeout(PATIENCE)
+        context.on("weberror", lambda error: faults.append(error.error))
+        context.on("response", lambda response: response.status >= 500 and faults.append(response.url))
+        contexts.append(context)
+        return context.new_page()
+
+    yield open_page
+    for context in contexts:
+        context.close()
+    assert faults == []

@@ -1,0 +1,1 @@
+"""Check calculation of a boiler: combustion, heat balance, furnace and convective surfaces."""

@@ -6,6 +6,7 @@ import environ
 from django.utils.functional import lazy
 from platformdirs import user_data_path
 
+from config.production import refuse_unless_ready
 from config.secret import stored_secret
 
 env = environ.Env()
@@ -17,7 +18,28 @@ DATA_DIR = Path(env.str("BOILERHOUSE_DATA", "") or (ROOT / "data" if IN_CHECKOUT
 DEBUG = env.bool("DEBUG", False)
 # Lazy, so that `boilerhouse calculate` writes nothing.
 SECRET_KEY = env.str("SECRET_KEY", "") or lazy(stored_secret, str)(DATA_DIR)
-ALLOWED_HOSTS = env.list("ALLOWED_HOSTS", default=["127.0.0.1", "localhost"])
+PRODUCTION = env.bool("PRODUCTION", False)
+_hosts = env.str("ALLOWED_HOSTS", "").replace(",", " ").split()
+if PRODUCTION:
+    refuse_unless_ready(env.ENVIRON, _hosts, DEBUG)
+ALLOWED_HOSTS = _hosts or ["127.0.0.1", "localhost"]
+
+# True when a proxy ends TLS in front of the web server, and is the only way to reach it.
+HTTPS = env.bool("HTTPS", PRODUCTION)
+if HTTPS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 180 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+_address = f"{'https' if HTTPS else 'http'}://{ALLOWED_HOSTS[0].lstrip('.')}"
+# For links in mail; it has no slash at the end.
+SITE_URL = (env.str("SITE_URL", "") or _address + ("" if HTTPS else f":{env.str('PORT', '') or 8000}")).rstrip("/")
+CSRF_TRUSTED_ORIGINS = [SITE_URL]
+
+MAIL_ENABLED = bool(env.str("EMAIL_URL", ""))
+vars().update(env.email_url_config(env.str("EMAIL_URL", "") or "dummymail://"))
+DEFAULT_FROM_EMAIL = env.str("DEFAULT_FROM_EMAIL", "") or f"boilerhouse@{ALLOWED_HOSTS[0].lstrip('.')}"
+EMAIL_TIMEOUT = 10
 
 INSTALLED_APPS = [
     "projects",
@@ -61,7 +83,16 @@ TEMPLATES = [
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [ROOT / "static"] if IN_CHECKOUT else []
-WHITENOISE_USE_FINDERS = True
+if PRODUCTION:
+    # Each name carries a hash of the content: browsers keep a file for good, and an upgrade changes its name.
+    STATIC_ROOT = DATA_DIR / "static"
+    STORAGES = {
+        "default": {"BACKEND": "django.core.files.storage.InMemoryStorage"},
+        "staticfiles": {"BACKEND": "whitenoise.storage.CompressedManifestStaticFilesStorage"},
+    }
+else:
+    WHITENOISE_USE_FINDERS = True
+    WHITENOISE_MAX_AGE = 0
 
 if env.str("DATABASE_URL", ""):
     DATABASES = {"default": env.db_url("DATABASE_URL") | {"CONN_MAX_AGE": 60, "CONN_HEALTH_CHECKS": True}}

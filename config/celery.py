@@ -1,7 +1,8 @@
 import os
 from pathlib import Path
+from typing import Any
 
-from celery import Celery
+from celery import Celery, bootsteps
 from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
@@ -16,3 +17,25 @@ def _make_broker_folders(**_kwargs: object) -> None:
 
 
 app.on_after_configure.connect(_make_broker_folders)  # type: ignore[union-attr]
+
+
+class SignOfLife(bootsteps.StartStopStep):
+    """Runs while a worker is connected to the broker; `boilerhouse health` reads what it leaves."""
+
+    requires = ("celery.worker.consumer.tasks:Tasks",)
+    ticking: Any = None
+
+    def start(self, parent: Any) -> None:
+        # Django is not set up yet when this module loads.
+        from projects.operations.processes import SIGN_OF_LIFE_EVERY, show_life
+
+        role = parent.hostname.partition("@")[0]
+        show_life(role)
+        self.ticking = parent.timer.call_repeatedly(SIGN_OF_LIFE_EVERY, show_life, (role,))
+
+    def stop(self, parent: Any) -> None:
+        if self.ticking:
+            self.ticking.cancel()
+
+
+app.steps["consumer"].add(SignOfLife)

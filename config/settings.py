@@ -31,14 +31,16 @@ if HTTPS:
     SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
     SECURE_HSTS_SECONDS = 180 * 24 * 3600
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
-_address = f"{'https' if HTTPS else 'http'}://{ALLOWED_HOSTS[0].lstrip('.')}"
+LISTEN_ON = env.str("LISTEN_ON", "") or "127.0.0.1"
+PORT = int(env.str("PORT", "") or 8000)
+_host = ALLOWED_HOSTS[0].lstrip(".")
 # For links in mail; it has no slash at the end.
-SITE_URL = (env.str("SITE_URL", "") or _address + ("" if HTTPS else f":{env.str('PORT', '') or 8000}")).rstrip("/")
+SITE_URL = (env.str("SITE_URL", "") or (f"https://{_host}" if HTTPS else f"http://{_host}:{PORT}")).rstrip("/")
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 
 MAIL_ENABLED = bool(env.str("EMAIL_URL", ""))
 vars().update(env.email_url_config(env.str("EMAIL_URL", "") or "dummymail://"))
-DEFAULT_FROM_EMAIL = env.str("DEFAULT_FROM_EMAIL", "") or f"boilerhouse@{ALLOWED_HOSTS[0].lstrip('.')}"
+DEFAULT_FROM_EMAIL = env.str("DEFAULT_FROM_EMAIL", "") or f"boilerhouse@{_host}"
 EMAIL_TIMEOUT = 10
 
 INSTALLED_APPS = [
@@ -52,6 +54,7 @@ INSTALLED_APPS = [
     "django_htmx",
 ]
 MIDDLEWARE = [
+    "projects.operations.middleware.EdgeMiddleware",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
@@ -62,6 +65,7 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "projects.operations.middleware.LimitsMiddleware",
     "projects.middleware.SignInRequiredMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
@@ -105,6 +109,8 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
         "transaction_mode": "IMMEDIATE",
         "init_command": "PRAGMA journal_mode=WAL",
     }
+else:
+    DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 5)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 LANGUAGE_CODE = "en"
@@ -122,10 +128,22 @@ LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 FORM_RENDERER = "projects.rendering.FormRenderer"
 # A step with a hundred rows posts a few thousand fields.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 10_000
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
+# Bytes: a form without its files, and a whole request, which must hold the largest project file.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 3 * 1024 * 1024
+LARGEST_REQUEST = 32 * 1024 * 1024
+# For each user.
+MOST_PROJECTS = env.int("MOST_PROJECTS", 200)
+MOST_WAITING_JOBS = env.int("MOST_WAITING_JOBS", 50)
 
 if env.str("REDIS_URL", ""):
     CELERY_BROKER_URL = env.str("REDIS_URL")
-    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {"socket_connect_timeout": 1, "max_retries": 0}
+    CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {
+        "socket_connect_timeout": 1,
+        "socket_timeout": 2,
+        "socket_keepalive": True,
+        "max_retries": 0,
+    }
 else:
     CELERY_BROKER_URL = "filesystem://"
     CELERY_BROKER_TRANSPORT_OPTIONS = {
@@ -142,6 +160,14 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 # WeasyPrint keeps its memory, so a child that has grown past this many kB is replaced.
 CELERY_WORKER_MAX_MEMORY_PER_CHILD = 500_000
 
+PROCESS_COUNTS = {
+    "web": env.int("WEB_WORKERS", 2 if PRODUCTION else 1),
+    "calculations": env.int("CALCULATION_WORKERS", 2 if PRODUCTION else 1),
+    "documents": env.int("DOCUMENT_WORKERS", 1),
+}
+
+# Seconds for which a process leaves alone a broker that has failed it.
+BROKER_REST = 5
 # Seconds. A running job that is silent for a lease is given to another worker.
 JOB_LEASE = env.float("JOB_LEASE", 30)
 JOB_RESEND_AFTER = env.float("JOB_RESEND_AFTER", 30)
@@ -156,7 +182,12 @@ PDF_HEAD_START_DELAY = env.float("PDF_HEAD_START_DELAY", 15)
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
+    "formatters": {
+        "plain": {
+            "class": "projects.operations.logs.RunFormatter",
+            "format": "%(asctime)s %(levelname)s run=%(run)s %(name)s %(message)s",
+        }
+    },
     "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["console"], "level": "WARNING"},
     "loggers": {"projects": {"level": env.str("LOG_LEVEL", "INFO")}},

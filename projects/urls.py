@@ -35,4 +35,5 @@ urlpatterns = [
     path("projects/<uuid:project_id>/", include(project_patterns)),
     path("", include("projects.courses.urls")),
     path("", include("projects.review.urls")),
+    path("", include("projects.operations.urls")),
 ]

@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 from django.conf import settings
+from django.db import transaction
 from django.utils import timezone
 
 from calculations.project import Project as ProjectData
@@ -12,19 +13,24 @@ from projects.jobs.documents import request_document
 from projects.jobs.queue import drop_superseded, request_job
 from projects.jobs.results import ensure_results
 from projects.models import Job, Project
+from projects.operations.limits import check_waiting_jobs
 from projects.progress import Progress
 
 # Old results and documents stay this long, for a student who undoes a change and for jobs still running.
 _KEPT = timedelta(minutes=30)
 
 
+@transaction.atomic
 def request_calculation(project: Project) -> None:
     """Queue the steps that can be calculated and have no result; if none is left, get ahead with the PDF."""
+    # Locked before reading, or a request that saw older drafts could drop the job for the newer ones.
+    project.lock()
     progress = Progress(project)
     if progress.pending:
         ready = ProjectData("", {key: progress.data.steps[key] for key in progress.ready})
         job = request_job(project, Job.Kind.CALCULATION, progress.fingerprint, write_project(ready), again=True)
         drop_superseded(job)
+        check_waiting_jobs(project.owner_id)
     else:
         _start_pdf(progress)
 
@@ -32,10 +38,14 @@ def request_calculation(project: Project) -> None:
 def run(claim: Claim) -> None:
     project = claim.job.project
     ensure_results(project, read_project(bytes(claim.job.payload)))
-    progress = Progress(project)
-    _start_pdf(progress)
-    if not progress.pending:
-        _forget_old_work(progress)
+    with transaction.atomic():
+        project.lock()
+        # The title or the steps may have changed meanwhile.
+        project.refresh_from_db()
+        progress = Progress(project)
+        _start_pdf(progress)
+        if not progress.pending:
+            _forget_old_work(progress)
 
 
 def _start_pdf(progress: Progress) -> None:

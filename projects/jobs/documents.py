@@ -1,11 +1,14 @@
 """The jobs that build the note as PDF, DOCX or XLSX."""
 
+from django.db import transaction
+
 from calculations.project import read_project, write_project
 from projects.jobs.claims import Claim
 from projects.jobs.queue import drop_superseded, request_job
 from projects.jobs.results import ensure_results
 from projects.models import Job
 from projects.note.document import build_document
+from projects.operations.limits import check_waiting_jobs
 from projects.progress import Progress
 
 
@@ -13,10 +16,13 @@ def current_document(progress: Progress, kind: str) -> Job | None:
     return progress.project.jobs.filter(kind=kind, fingerprint=progress.note_fingerprint).defer("payload").first()
 
 
+@transaction.atomic
 def request_document(progress: Progress, kind: str, delay: float = 0) -> Job:
     """An unchanged note is never built twice: the same fingerprint finds the same job."""
     job = request_job(progress.project, kind, progress.note_fingerprint, write_project(progress.whole), delay=delay)
     drop_superseded(job)
+    if job.status == Job.Status.QUEUED and not delay:
+        check_waiting_jobs(progress.project.owner_id)
     return job
 
 

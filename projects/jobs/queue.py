@@ -3,21 +3,25 @@
 import logging
 from datetime import timedelta
 
-from celery import current_app
-from django.conf import settings
 from django.db import transaction
+from django.db.models import QuerySet
 from django.utils import timezone
 
+from projects.jobs import broker
 from projects.models import Job, Project
+from projects.operations.limits import check_waiting_jobs
 
 logger = logging.getLogger(__name__)
-TASK = "boilerhouse.run_job"
 DOCUMENT_KINDS = (Job.Kind.PDF, Job.Kind.DOCX, Job.Kind.XLSX)
 
 
 def queue_of(kind: str) -> str:
     """Documents have their own queue, so that a slow PDF never holds up a calculation."""
-    return "documents" if kind in DOCUMENT_KINDS else "calculations"
+    return broker.DOCUMENTS if kind in DOCUMENT_KINDS else broker.CALCULATIONS
+
+
+def jobs_of(queue: str) -> QuerySet[Job]:
+    return Job.objects.filter(kind__in=[kind for kind in Job.Kind if queue_of(kind) == queue])
 
 
 @transaction.atomic
@@ -25,10 +29,13 @@ def request_job(
     project: Project, kind: str, fingerprint: str, payload: bytes, *, delay: float = 0, again: bool = False
 ) -> Job:
     """The one job for this outcome: new, brought forward, or retried if it failed (or, with `again`, finished)."""
+    project.lock()
     due_at = timezone.now() + timedelta(seconds=delay)
     job, created = Job.objects.defer("payload").get_or_create(
         project=project, kind=kind, fingerprint=fingerprint, defaults={"payload": payload, "due_at": due_at}
     )
+    if created and kind == Job.Kind.FREEZE:
+        check_waiting_jobs(project.owner_id)
     row = Job.objects.filter(pk=job.pk)
     if not created and not delay:
         ended = [Job.Status.FAILED, Job.Status.DONE] if again else [Job.Status.FAILED]
@@ -38,7 +45,7 @@ def request_job(
         row.filter(due_at__gt=due_at).update(due_at=due_at)
         job.refresh_from_db(fields=["status", "progress", "due_at", "sent_at"])
     if job.status == Job.Status.QUEUED and job.sent_at is None and not delay:
-        transaction.on_commit(lambda: send(job))
+        transaction.on_commit(lambda: send(job), robust=True)
     return job
 
 
@@ -52,16 +59,11 @@ def drop_superseded(job: Job) -> None:
 
 def send(job: Job) -> bool:
     """Wake a worker. If the broker is down the job stays queued, and the sweep sends it later."""
-    queue = queue_of(job.kind)
-    limit = settings.JOB_TIME_LIMITS[queue]
+    row = Job.objects.filter(pk=job.pk)
     # Stamped first: once the message is out, the row is the worker's.
-    Job.objects.filter(pk=job.pk).update(sent_at=timezone.now())
-    try:
-        current_app.send_task(
-            TASK, [str(job.pk)], queue=queue, retry=False, soft_time_limit=limit, time_limit=limit + 10
-        )
-    except Exception as error:  # Each transport has its own errors, and none may fail a save.
-        logger.warning("job=%s not sent: %s", job.pk, error)
-        Job.objects.filter(pk=job.pk).update(sent_at=None)
-        return False
-    return True
+    row.update(sent_at=timezone.now())
+    if broker.publish(str(job.pk), queue_of(job.kind)):
+        logger.info("job=%s kind=%s sent", job.pk, job.kind)
+        return True
+    row.update(sent_at=None)
+    return False

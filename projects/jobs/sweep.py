@@ -7,22 +7,38 @@ from django.conf import settings
 from django.db.models import Q
 from django.utils import timezone
 
-from projects.jobs.queue import send
+from projects.jobs import broker
+from projects.jobs.queue import jobs_of, send
 from projects.models import Job
 
 logger = logging.getLogger(__name__)
 
 
 def sweep() -> None:
+    _release_silent()
+    for queue in (broker.CALCULATIONS, broker.DOCUMENTS):
+        _send_due(queue)
+
+
+def _release_silent() -> None:
     now = timezone.now()
     silent = Job.objects.filter(status=Job.Status.RUNNING, heartbeat_at__lt=now - timedelta(seconds=settings.JOB_LEASE))
-    failed = silent.filter(attempts__gte=settings.JOB_ATTEMPTS).update(
-        status=Job.Status.FAILED, failure="WorkerLost", finished_at=now
-    )
-    requeued = silent.update(status=Job.Status.QUEUED, claim=None, sent_at=None)
-    if failed or requeued:
-        logger.warning("silent jobs: %d queued again, %d given up", requeued, failed)
-    unsent = Q(sent_at=None) | Q(sent_at__lt=now - timedelta(seconds=settings.JOB_RESEND_AFTER))
-    for job in Job.objects.filter(unsent, status=Job.Status.QUEUED, due_at__lte=now).only("kind").order_by("due_at"):
+    for job_id, attempts in silent.values_list("pk", "attempts"):
+        row = silent.filter(pk=job_id, attempts=attempts)
+        if attempts >= settings.JOB_ATTEMPTS:
+            if row.update(status=Job.Status.FAILED, failure="WorkerLost", finished_at=now):
+                logger.error("job=%s lost its worker %d times and is given up", job_id, attempts)
+        elif row.update(status=Job.Status.QUEUED, claim=None, sent_at=None):
+            logger.warning("job=%s lost its worker and is queued again", job_id)
+
+
+def _send_due(queue: str) -> None:
+    now = timezone.now()
+    due = jobs_of(queue).filter(status=Job.Status.QUEUED, due_at__lte=now)
+    wanted, long_ago = Q(sent_at=None), Q(sent_at__lt=now - timedelta(seconds=settings.JOB_RESEND_AFTER))
+    # A job that merely waits in a long queue needs no second message; all night, those would fill the broker.
+    if due.filter(long_ago).exists() and (broker.length(queue) or 0) < due.exclude(sent_at=None).count():
+        wanted |= long_ago
+    for job in due.filter(wanted).only("kind").order_by("due_at"):
         if not send(job):
             break

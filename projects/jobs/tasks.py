@@ -6,11 +6,14 @@ from collections.abc import Callable
 
 from celery import shared_task
 from django.db import InterfaceError, OperationalError
+from django.utils import timezone
 
 from projects.jobs import calculation, documents, freezing
+from projects.jobs.broker import TASK
 from projects.jobs.claims import Claim
-from projects.jobs.queue import DOCUMENT_KINDS, TASK
+from projects.jobs.queue import DOCUMENT_KINDS
 from projects.models import Job
+from projects.operations.logs import logged_as
 
 logger = logging.getLogger(__name__)
 WORK: dict[str, Callable[[Claim], bytes | None]] = {
@@ -22,17 +25,22 @@ WORK: dict[str, Callable[[Claim], bytes | None]] = {
 
 @shared_task(name=TASK)
 def run_job(job_id: str) -> None:
-    claim = Claim.take(job_id)
-    if claim is None:
-        return
-    started = time.monotonic()
+    with logged_as(job_id):
+        if claim := Claim.take(job_id):
+            _run(claim)
+
+
+def _run(claim: Claim) -> None:
+    job, started = claim.job, time.monotonic()
+    waited = (timezone.now() - job.due_at).total_seconds()
+    logger.info("kind=%s project=%s attempt=%d started after %.2f s", job.kind, job.project_id, job.attempts, waited)
     try:
         with claim.heartbeat():
-            claim.finish(WORK[claim.job.kind](claim))
+            claim.finish(WORK[job.kind](claim))
     except (InterfaceError, OperationalError):
-        logger.exception("job=%s lost the database; the sweep will queue it again", job_id)
+        logger.exception("lost the database; the sweep will queue the job again")
     except Exception as error:
-        logger.exception("job=%s kind=%s failed", job_id, claim.job.kind)
+        logger.exception("kind=%s failed", job.kind)
         claim.fail(type(error).__name__)
     else:
-        logger.info("job=%s kind=%s done in %.2f s", job_id, claim.job.kind, time.monotonic() - started)
+        logger.info("kind=%s done in %.2f s", job.kind, time.monotonic() - started)

@@ -15,6 +15,7 @@ from projects.jobs.results import error_of
 from projects.middleware import is_htmx
 from projects.models import NOTE, Project
 from projects.note.settings import NoteSettings, bind_settings
+from projects.operations.limits import refusal_as_message
 from projects.progress import Progress, is_overdue
 from projects.wizard import layout
 from projects.wizard.outcome import outcome, signature
@@ -59,7 +60,8 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     saved = save_draft(project, key, data, post.get("latest" if action == "overwrite" else "revision", ""))
     if saved and action in ("calculate", "next", "overwrite"):
         start_later_needs(project, key)
-        request_calculation(project)
+        with refusal_as_message(request):
+            request_calculation(project)
     progress = Progress(project)
     if saved and action == "next" and not _form(progress, key).problems:
         url = project.step_url(_following(project, key))

@@ -12,12 +12,14 @@ from projects.jobs.calculation import request_calculation
 from projects.models import NOTE, Draft, Drawing, Project, User
 from projects.note.drawings import MOST_DRAWINGS, check_drawing
 from projects.note.settings import bind_settings
+from projects.operations.limits import check_room_for_project
 from projects.rendering import say
 
 
 @transaction.atomic
 def create_project(owner: User, data: ProjectData, steps: list[str] | None = None) -> Project:
     """Steps in `steps` that the data lacks start empty; the others are calculated at once."""
+    check_room_for_project(owner)
     project = Project.objects.create(owner=owner, title=data.title, steps=in_reading_order(steps or data.steps))
     drafts = data.steps | {NOTE: data.note}
     Draft.objects.bulk_create(Draft(project=project, key=key, data=typed) for key, typed in drafts.items())

@@ -20,9 +20,14 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 });
 for (const failure of ["htmx:sendError", "htmx:timeout", "htmx:responseError"]) {
   document.addEventListener(failure, ({ detail }) => {
-    document.getElementById("offline").hidden = [401, 403].includes(detail.xhr.status);
+    const overLimit = [413, 429].includes(detail.xhr.status);
+    if (overLimit) Object.assign(document.getElementById("refused"), { textContent: detail.xhr.responseText, hidden: false });
+    document.getElementById("offline").hidden = overLimit || [401, 403].includes(detail.xhr.status);
   });
 }
+document.addEventListener("htmx:beforeRequest", ({ detail }) => {
+  if (detail.requestConfig.verb !== "get") document.getElementById("refused").hidden = true;
+});
 
 function closeMenus(except) {
   for (const menu of document.querySelectorAll("details.menu[open]")) menu.open = menu.contains(except);

@@ -20,6 +20,9 @@ ALLOWED = {
     **dict.fromkeys(["project", "project_settings", "project_copy", "project_archive", "project_export"], OWNER),
     **dict.fromkeys(["step", "step_status", "note_read", "document", "document_download"], OWNER),
     **dict.fromkeys(["drawing_add", "drawing_remove", "submit"], OWNER),
+    **dict.fromkeys(["health", "ready"], ANYONE),
+    # For the administrator, who is not in the cast.
+    "queue_state": set(),
     "course_new": {"instructor", "other_instructor"},
     "course": TEACHER,
     **dict.fromkeys(["submission", "submission_status", "submission_pdf"], OWNER | TEACHER),

@@ -8,6 +8,7 @@ from django.core.management.base import BaseCommand
 from django.db import Error, close_old_connections
 
 from projects.jobs.sweep import sweep
+from projects.operations.processes import SWEEP, show_life
 
 logger = logging.getLogger(__name__)
 
@@ -24,6 +25,7 @@ class Command(BaseCommand):
                 try:
                     close_old_connections()
                     sweep()
-                except Error:
-                    logger.exception("the sweep could not reach the database")
+                    show_life(SWEEP)
+                except Error as error:
+                    logger.error("the sweep could not use the database: %s", error)
                 time.sleep(every)

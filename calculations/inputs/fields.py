@@ -45,13 +45,14 @@ class Field(Generic[T]):
     """`when` switches a field on: `{"laying": ("buried", "channel")}`.
 
     It names choices and flags declared earlier: a neighbour, a field of an enclosing set, or another step's by its
-    full key. `{"steps.boiler": True}` asks whether the project has that step. `advanced` folds the field away.
+    full key; None among the values stands for a choice that is not there. `{"steps.boiler": True}` asks whether the
+    project has that step. `advanced` folds the field away.
     """
 
     label: Text
     _: KW_ONLY
     help: Text | None = None
-    when: Mapping[str, str | bool | tuple[str, ...]] = field(default_factory=dict)
+    when: Mapping[str, str | bool | tuple[str | None, ...]] = field(default_factory=dict)
     advanced: bool = False
     name: str = field(init=False, default="")
 

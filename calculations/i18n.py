@@ -9,13 +9,23 @@ from string import Formatter
 
 LANGUAGES = ("ru", "uk", "en")
 LOCALE = Path(__file__).parent / "locale"
+_FALLBACKS: dict[str, Path] = {}
+
+
+def add_catalogue(domain: str, folder: Path) -> None:
+    """Let an application write `Text` of its own: messages that the engine lacks are looked up there."""
+    _FALLBACKS[domain] = folder
+    _catalogue.cache_clear()
 
 
 @cache
 def _catalogue(language: str) -> gettext.NullTranslations:
     if language == "en":
         return gettext.NullTranslations()
-    return gettext.translation("engine", LOCALE, [language])
+    catalogue = gettext.translation("engine", LOCALE, [language])
+    for domain, folder in _FALLBACKS.items():
+        catalogue.add_fallback(gettext.translation(domain, folder, [language]))
+    return catalogue
 
 
 def translate(message: str, language: str) -> str:

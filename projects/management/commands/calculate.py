@@ -1,0 +1,134 @@
+"""Runs the engine and builds the note from the command line, with no database or broker."""
+
+import json
+from collections.abc import Callable
+from dataclasses import replace
+from importlib import import_module
+from pathlib import Path
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError, CommandParser
+
+from calculations.engine import calculate
+from calculations.examples import example_names, load_example
+from calculations.i18n import LANGUAGES, _
+from calculations.inputs.editing import set_value
+from calculations.inputs.reading import clean_text
+from calculations.project import LARGEST_FILE, Project, read_project
+from calculations.sheet import InputError
+from calculations.sheet.prose import amount, plain
+from calculations.steps import get_step
+from projects.note import settings
+from projects.note.document import Document, build_document
+from projects.note.drawings import check_drawings
+
+_FORMATS = ("pdf", "docx", "xlsx")
+_BAD_INPUT = 2
+
+
+class Command(BaseCommand):
+    help = "Calculate a bundled example or a project file, and optionally write its note."
+    requires_system_checks: list[str] = []
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("project", metavar="EXAMPLE|FILE", help=f"one of {', '.join(example_names())}, or a path")
+        parser.add_argument(
+            "--set",
+            action="append",
+            default=[],
+            metavar="KEY=VALUE",
+            help="change an input, a setting of the note (note.profile=plain) or the title; may be repeated",
+        )
+        parser.add_argument("--json", action="store_true", help="print every value and check as JSON")
+        for kind in _FORMATS:
+            parser.add_argument(f"--{kind}", type=Path, metavar="FILE", help=f"write the note as {kind.upper()}")
+        parser.add_argument(
+            "--language",
+            choices=LANGUAGES,
+            help="of the note and the messages; without it, the note is in its own language and messages in English",
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        language = options["language"] or "en"
+        try:
+            project = _changed(_load(options["project"]), options["set"])
+            document = build_document(project, calculate(project), options["language"])
+            for kind in _FORMATS:
+                if options[kind]:
+                    _write(options[kind], kind, document)
+        except InputError as error:
+            line = " ".join(f"{error.key}: {plain(error.message, language)}".split())
+            raise CommandError(line, returncode=_BAD_INPUT) from error
+        self.stdout.write((_as_json if options["json"] else _summary)(document, language))
+
+
+def _load(name: str) -> Project:
+    if name in example_names():
+        return load_example(name)
+    try:
+        with Path(name).open("rb") as file:
+            return read_project(file.read(LARGEST_FILE + 1))
+    except OSError as error:
+        message = _("This is neither a readable file nor one of the examples: {names}.", names=example_names())
+        raise InputError(name, message) from error
+
+
+def _changed(project: Project, changes: list[str]) -> Project:
+    """The project with the changes made, and with its note's settings and drawings checked."""
+    _check_settings(project, misfits_only=True)
+    for change in changes:
+        key, equals, typed = clean_text(change).partition("=")
+        key = key.strip()
+        if not equals:
+            raise InputError(key, _("Write a change as KEY=VALUE."))
+        if key == "title":
+            project = replace(project, title=" ".join(typed.split()))
+        elif key.startswith(f"{settings.KEY}."):
+            set_value(settings.NoteSettings, project.note, key, typed)
+        else:
+            project.set(key, typed)
+    _check_settings(project)
+    check_drawings(project.drawings)
+    return project
+
+
+def _check_settings(project: Project, misfits_only: bool = False) -> None:
+    form = settings.bind_settings(project)
+    for key, message in (form.misfits if misfits_only else form.problems).items():
+        raise InputError(key, message)
+
+
+def _write(path: Path, kind: str, document: Document) -> None:
+    # Imported on demand: a plain calculation needs neither Pango nor the time to load these libraries.
+    render: Callable[[Document], bytes] = getattr(import_module(f"projects.note.{kind}"), f"render_{kind}")
+    content = render(document)
+    try:
+        path.write_bytes(content)
+    except OSError as error:
+        message = _("Cannot write {path}: {reason}.", path=str(path), reason=error.strerror or "")
+        raise InputError(f"--{kind}", message) from error
+
+
+def _as_json(document: Document, language: str) -> str:
+    numbers, sheets = document.formula_numbers, document.sheets.values()
+    values = {
+        key: {"value": quantity.value, "unit": quantity.unit, "formula": numbers.get(key)}
+        for sheet in sheets
+        for key, quantity in (sheet.given | sheet.values).items()
+    }
+    checks = [
+        {"key": check.key, "passed": check.passed, "message": plain(check.message, language)}
+        for sheet in sheets
+        for check in sheet.checks
+    ]
+    return json.dumps({"values": values, "checks": checks}, ensure_ascii=False, indent=2)
+
+
+def _summary(document: Document, language: str) -> str:
+    """Each step's key figures and checks."""
+    lines = []
+    for key, sheet in document.sheets.items():
+        lines.append(plain(get_step(key).title, language))
+        lines += [f"  {one.term.name(language)}: {amount(one, language)}  [{one.key}]" for one in sheet.highlights]
+        lines += [f"  {'+' if check.passed else '!'} {plain(check.message, language)}" for check in sheet.checks]
+    return "\n".join(lines)

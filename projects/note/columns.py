@@ -1,0 +1,74 @@
+"""Fits a table to the page: column widths from the font's metrics, smaller type, and at last several pieces."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from projects.note.elements import Entry, Grid, Link
+from projects.note.paper import POINT, TABLE_FONT_SIZE
+from projects.note.typesetting.boxes import set_symbol
+from projects.note.typesetting.fonts import text_width
+from projects.note.typesetting.labels import words_of
+
+CELL_PADDING = 1.2
+_SMALLEST_FONT_SIZE = 10
+# In ems. A longer word is broken, and a column of long labels is never narrower.
+_LONGEST_WORD, _LABEL_COLUMN = 11, 9
+
+
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """Some of a table's columns, always with the first. Widths are in millimetres."""
+
+    header: Sequence[Entry]
+    rows: Sequence[Sequence[Entry]]
+    widths: Sequence[float]
+    font_size: int
+
+
+def fit_table(grid: Grid, width: float) -> list[Piece]:
+    needs = [_needs(grid, column) for column in range(len(grid.header))]
+    for size in range(TABLE_FONT_SIZE, _SMALLEST_FONT_SIZE - 1, -1):
+        if sum(_millimetres(least, size) for least, _most in needs) <= width:
+            return [_piece(grid, range(len(needs)), needs, size, width)]
+    size = _SMALLEST_FONT_SIZE
+    widest = max(_millimetres(least, size) for least, _most in needs[1:])
+    most = max(1, int((width - _millimetres(needs[0][0], size)) // widest))
+    count = -(-(len(needs) - 1) // most)
+    edges = [1 + (len(needs) - 1) * place // count for place in range(count + 1)]
+    return [_piece(grid, [0, *range(*edges[place : place + 2])], needs, size, width) for place in range(count)]
+
+
+def _millimetres(ems: float, size: int) -> float:
+    return ems * size * POINT + 2 * CELL_PADDING + 0.4
+
+
+def _needs(grid: Grid, column: int) -> tuple[float, float]:
+    """The least and the most that a column can use, in ems. A heading may wrap more readily than the body."""
+    heading = _word_widths(grid.header[column])
+    body = [_word_widths(row[column]) for row in grid.rows if len(row) == len(grid.header)]
+    most = max([sum(heading) / 2, *(sum(words) + 0.25 * len(words) for words in body)])
+    least = min(max(word for words in (heading, *body) for word in words), _LONGEST_WORD)
+    least = max(least, min(most / 3, _LABEL_COLUMN))
+    return least, max(least, most)
+
+
+def _word_widths(entry: Entry) -> list[float]:
+    words = words_of([span.text if isinstance(span, Link) else span for span in entry.line])
+    widths = [
+        sum(text_width(part) if isinstance(part, str) else set_symbol(part).width for part in word) for word in words
+    ]
+    return widths or [0]
+
+
+def _piece(grid: Grid, columns: Sequence[int], needs: Sequence[tuple[float, float]], size: int, width: float) -> Piece:
+    least = [_millimetres(needs[column][0], size) for column in columns]
+    wishes = [_millimetres(needs[column][1], size) - low for column, low in zip(columns, least, strict=True)]
+    spare = width - sum(least)
+    granted = min(1, spare / sum(wishes)) if any(wishes) else 0
+    left_over = (spare - granted * sum(wishes)) / len(columns)
+    return Piece(
+        [grid.header[column] for column in columns],
+        [[row[column] for column in columns] if len(row) == len(grid.header) else row for row in grid.rows],
+        [low + granted * wish + left_over for low, wish in zip(least, wishes, strict=True)],
+        size,
+    )

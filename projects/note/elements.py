@@ -1,0 +1,124 @@
+"""The document tree: numbered, in one language, and free of any output format."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from calculations.sheet import Chart, Diagram, Quantity
+from calculations.sheet.quantity import Symbol
+
+
+class Link(NamedTuple):
+    """A cross-reference: the number of a formula, table, figure or source, and its anchor."""
+
+    text: str
+    target: str
+
+    def __str__(self) -> str:
+        return self.text
+
+
+Span = str | Symbol | Link
+Line = Sequence[Span]
+
+
+def text_of(line: Line) -> str:
+    return "".join(map(str, line))
+
+
+@dataclass(slots=True)
+class Subheading:
+    anchor: str
+    number: str
+    title: Line
+    level: int
+
+
+@dataclass(slots=True)
+class Prose:
+    """A paragraph. An item of a list begins with its own dash or number."""
+
+    line: Line
+    kind: Literal["text", "item", "value", "passed", "failed"] = "text"
+    anchor: str = ""
+
+
+@dataclass(slots=True)
+class Equation:
+    quantity: Quantity
+    number: str
+    lead: Line
+    # Printed after `where`, a line for each symbol not yet explained.
+    legend: Sequence[Prose]
+
+
+@dataclass(slots=True)
+class Entry:
+    """A table's cell. `number` is the unrounded value of a numeric one."""
+
+    line: Line
+    number: float | None = None
+    anchor: str = ""
+
+
+@dataclass(slots=True)
+class Grid:
+    """A table. A row of one cell is a subheading across it."""
+
+    anchor: str
+    number: str
+    caption: Line
+    header: Sequence[Entry]
+    rows: Sequence[Sequence[Entry]]
+
+
+@dataclass(slots=True)
+class Illustration:
+    """A sheet's figure, or the bytes of a student's drawing."""
+
+    anchor: str
+    caption: Line
+    drawing: Chart | Diagram | bytes
+    legend: Line = ()
+
+
+@dataclass(slots=True)
+class Signatures:
+    """Lines to sign on, each with a role and a name."""
+
+    people: Sequence[tuple[str, str]]
+
+
+Element = Subheading | Prose | Equation | Grid | Illustration | Signatures
+
+
+@dataclass(slots=True)
+class Part:
+    """What starts a page. `label` is a section's number or an appendix's "Appendix A"."""
+
+    key: str
+    kind: Literal["assignment", "contents", "unnumbered", "section", "appendix"]
+    title: str
+    elements: list[Element] = field(default_factory=list)
+    label: str = ""
+
+    @property
+    def anchor(self) -> str:
+        return f"part.{self.key}"
+
+    @property
+    def heading(self) -> str:
+        return f"{self.label}{'.' if self.kind == 'appendix' else ''} {self.title}".strip()
+
+
+@dataclass(frozen=True, slots=True)
+class Cover:
+    """The title page, from top to bottom."""
+
+    organisation: Sequence[str]
+    title: str
+    document: str
+    work: str
+    designation: str
+    signatures: Signatures
+    imprint: str

@@ -1,0 +1,134 @@
+"""The parts around the calculations: title page, assignment, introduction and conclusion."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from calculations.examples import TITLES, example_names, load_example
+from calculations.i18n import Text, Words, _
+from calculations.inputs.binding import Bound
+from calculations.inputs.fields import Choice, Group, Rows, Section
+from calculations.project import Project
+from calculations.sheet import Quantity, Sheet
+from calculations.steps import get_step, in_reading_order
+from projects.note.elements import Cover, Element, Line, Prose, Signatures, Span
+from projects.note.legends import stated
+from projects.note.settings import NoteSettings
+from projects.note.wording import DASH, NBSP, Wording, uncapitalised
+
+_WORKS = {
+    "course": _("to the course project"),
+    "diploma": _("to the diploma project"),
+    "exercise": _("to the calculation exercise"),
+}
+_PLANT_PURPOSE = _(
+    "A boiler house has to cover its consumers' demand for heat in every season, burn its fuel economically and keep "
+    "the air around it within the sanitary limits. The purpose of this work is to find the figures on which the "
+    "choice of its equipment rests."
+)
+_METHOD = _(
+    "Each calculation is given as a formula, the numbers put into it and the result. A calculation that repeats for "
+    "several modes or parts is written out once and tabulated for the rest; of an iteration, the last pass is shown. "
+    "Intermediate results are carried unrounded. The input data are listed in appendix {letter}."
+)
+
+
+def title_of(project: Project) -> Words:
+    """The project's title; failing that, the title of the example that it is, or one that says what it calculates."""
+    if project.title:
+        return project.title
+    for name in example_names():
+        if load_example(name).steps == project.steps:
+            return TITLES[name]
+    return get_step(next(iter(project.steps))).title if len(project.steps) == 1 else _("Design of a boiler house")
+
+
+def cover(title: str, settings: NoteSettings, wording: Wording) -> Cover:
+    student = _("Student of group {group}", group=settings.group) if settings.group else _("Prepared by")
+    people = [(wording.text(student), settings.author), (wording.text(_("Supervisor")), settings.supervisor)]
+    return Cover(
+        organisation=[line for line in (settings.institution, settings.department) if line],
+        title=title,
+        document=wording.text(_("Explanatory note")),
+        work=wording.text(_WORKS[settings.kind]),
+        designation=settings.designation,
+        signatures=Signatures(people),
+        imprint=f"{settings.city} {settings.year}".strip(),
+    )
+
+
+def assignment(project: Project, front: Cover, letter: str, wording: Wording) -> Iterator[Element]:
+    """The subject, the data that define the task, and what is to be done."""
+    steps, forms = [get_step(key) for key in in_reading_order(project.steps)], project.forms()
+    yield Prose(wording.line(_("1 Subject: {title}.", title=front.title.rstrip("."))))
+    yield Prose(wording.line(_("2 Main input data (in full in appendix {letter}).", letter=letter)))
+    for step in steps:
+        data = [span for line in _main_data(forms[step.key].bound, wording) for span in ("; ", *line)]
+        if data:
+            yield Prose([wording.text(step.name) + ": ", *data[1:], "."])
+    yield Prose(wording.line(_("3 Contents of the work:")))
+    yield from _items([[uncapitalised(wording.text(step.title))] for step in steps])
+    if project.drawings:
+        yield Prose(wording.line(_("4 Drawings:")))
+        yield from _items([[drawing.caption] for drawing in project.drawings])
+    yield front.signatures
+
+
+def _main_data(bound: Sequence[Bound], wording: Wording) -> Iterator[list[Span]]:
+    """The open fields that no preset or earlier step fills."""
+    folded = False
+    for item in bound:
+        field = item.field
+        folded = field.advanced if isinstance(field, Section) else folded
+        if not item.active or item.supplier or field.advanced or folded:
+            continue
+        if isinstance(field, Group):
+            if not item.offered and (inner := list(_main_data(item.children, wording))):
+                spans = [span for line in inner for span in (", ", *line)]
+                yield [uncapitalised(wording.text(field.label)) + " (", *spans[1:], ")"]
+        elif isinstance(field, Rows) and item.rows:
+            yield [f"{uncapitalised(wording.text(field.label))}{NBSP}{DASH} {len(item.rows)}"]
+        elif isinstance(field, Choice) and (field.presets or not item.offered):
+            option = field.options[item.value]
+            chosen = uncapitalised(wording.text(option)) if isinstance(option, Text) else wording.text(option)
+            yield [f"{uncapitalised(wording.text(field.label))}{NBSP}{DASH} {chosen}"]
+        elif isinstance(item.value, Quantity) and not item.offered:
+            yield [uncapitalised(item.value.term.name(wording.language)) + " ", *stated(item.value, wording.language)]
+
+
+def introduction(project: Project, title: str, letter: str, wording: Wording) -> Iterator[Element]:
+    yield Prose(wording.line(_PLANT_PURPOSE))
+    yield Prose(wording.line(_("The subject of the work is “{title}”. It comprises:", title=title)))
+    yield from _items(
+        [
+            wording.line(
+                _("{title} (section {number})", title=uncapitalised(wording.text(get_step(key).title)), number=number)
+            )
+            for number, key in enumerate(in_reading_order(project.steps), 1)
+        ]
+    )
+    yield Prose(wording.line(_METHOD.fill(letter=letter)))
+
+
+def conclusion(sheets: Mapping[str, Sheet], wording: Wording) -> Iterator[Element]:
+    """A paragraph of results for each step, then the checks and the values that the author replaced."""
+    for sheet in sheets.values():
+        if sentences := [span for text in sheet.conclusions for span in (" ", *wording.line(text))]:
+            yield Prose(sentences[1:])
+    checks = [check for sheet in sheets.values() for check in sheet.checks]
+    if failed := [check for check in checks if not check.passed]:
+        text = _(
+            "Checks made: {count}; failed: {failed}. These call for a decision:", count=len(checks), failed=len(failed)
+        )
+        yield Prose(wording.line(text))
+        for number, check in enumerate(failed, 1):
+            yield Prose([f"{number}){NBSP}", *wording.line(check.message)], "item")
+    elif checks:
+        yield Prose(wording.line(_("Every check made in the calculation is satisfied.")))
+    if overrides := [quantity for sheet in sheets.values() for quantity in sheet.overrides]:
+        yield Prose(wording.line(_("In place of calculated values the author has taken:")))
+        language = wording.language
+        yield from _items([[uncapitalised(one.term.name(language)) + " ", *stated(one, language)] for one in overrides])
+
+
+def _items(lines: Sequence[Line]) -> Iterator[Prose]:
+    for place, line in enumerate(lines, 1):
+        yield Prose([DASH + NBSP, *line, "." if place == len(lines) else ";"], "item")

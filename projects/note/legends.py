@@ -1,0 +1,89 @@
+"""Explains a formula's symbols, and says where each value came from."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.sheet import Quantity
+from calculations.sheet.prose import amount
+from calculations.sheet.quantity import Symbol
+from calculations.sheet.units import unit_text
+from projects.note.elements import Line, Link, Prose, Span
+from projects.note.wording import DASH, NBSP, Wording, uncapitalised
+
+WHERE = _("where")
+_LONGEST_SERIES = 3
+
+
+def source_of(quantity: Quantity) -> Quantity:
+    """The quantity behind any second names: the one that was typed, chosen or calculated."""
+    while quantity.link is not None and quantity.origin is None:
+        quantity = quantity.link
+    return quantity
+
+
+def provenance(quantity: Quantity, wording: Wording) -> Line:
+    """Why the value is what it is, as a phrase to follow it. Empty for a working value that the note does not print."""
+    source = source_of(quantity)
+    if source.origin is not None:
+        reason = source.origin.text
+        return wording.line(_("a typical value, {reason}", reason=reason) if source.origin.typical else reason)
+    if source.is_input:
+        return wording.line(_("from the input data"))
+    place = wording.numbering.places.get(source.anchor)
+    if place is None or place.kind == "line":
+        return []
+    if place.kind == "formula":
+        return wording.linked(_("by formula {number}"), number=[Link(f"({place.link.text})", place.link.target)])
+    return wording.linked(_("see table {number}"), number=[place.link])
+
+
+def stated(quantity: Quantity, language: str) -> list[Span]:
+    return [quantity.symbol(language), f"{NBSP}={NBSP}{amount(quantity, language)}"]
+
+
+class Legends:
+    """One section's memory of what its reader already knows."""
+
+    def __init__(self, wording: Wording) -> None:
+        self._wording = wording
+        self._meanings: dict[Symbol, Quantity] = {}
+
+    def introduce(self, quantity: Quantity) -> None:
+        self._meanings[quantity.symbol(self._wording.language)] = quantity
+
+    def explain(self, quantity: Quantity) -> list[Prose]:
+        """A line for each operand that is new, or whose symbol last stood for another value."""
+        series: dict[object, list[Quantity]] = {}
+        for operand in quantity.operands():
+            if not self._is_known(operand):
+                series.setdefault(operand.term.label if operand.index else operand.anchor, []).append(operand)
+                self.introduce(operand)
+        self.introduce(quantity)
+        lines = [self._one(like[0]) if len(like) == 1 else self._several(like) for like in series.values()]
+        return [Prose([*line, "." if place == len(lines) else ";"]) for place, line in enumerate(lines, 1)]
+
+    def _is_known(self, operand: Quantity) -> bool:
+        known = self._meanings.get(operand.symbol(self._wording.language))
+        if known is None:
+            return False
+        return known.anchor == operand.anchor or (known.term.label, known.value) == (operand.term.label, operand.value)
+
+    def _one(self, operand: Quantity) -> list[Span]:
+        origin = provenance(operand, self._wording)
+        return [*stated(operand, self._wording.language), self._name(operand), *([", ", *origin] if origin else [])]
+
+    def _several(self, like: Sequence[Quantity]) -> list[Span]:
+        """Numbered terms of a sum share a line; their values stand in the formula."""
+        language, places = self._wording.language, self._wording.numbering.places
+        symbols: list[Span] = [operand.symbol(language) for operand in like]
+        if len(symbols) > _LONGEST_SERIES:
+            symbols[1:-1] = ["…"]
+        unit = unit_text(like[0].unit, language)
+        line = [*[span for symbol in symbols for span in (", ", symbol)][1:], self._name(like[0])]
+        line += [f", {unit}"] if unit else []
+        sources = [source_of(operand) for operand in like]
+        tabulated = [one for one in sources if one.anchor in places and places[one.anchor].kind == "table"]
+        return [*line, ", ", *provenance(tabulated[0], self._wording)] if tabulated else line
+
+    def _name(self, operand: Quantity) -> str:
+        return f"{NBSP}{DASH} {uncapitalised(operand.term.name(self._wording.language))}"

@@ -1,0 +1,169 @@
+"""The note as HTML for the browser; static/note/screen.css styles it."""
+
+from base64 import b64encode
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from html import escape
+
+from django.utils.safestring import SafeString
+
+from calculations.i18n import _
+from calculations.sheet import Quantity, Reference, Source
+from calculations.sheet.prose import plain, runs
+from calculations.sheet.quantity import Symbol
+from projects.note.document import Document
+from projects.note.drawings import SCREEN_SIDE, prepared
+from projects.note.elements import Entry, Equation, Grid, Illustration, Link, text_of
+from projects.note.legends import provenance, source_of, stated
+from projects.note.markup import Markup, element_id
+from projects.note.typesetting.lines import set_lines, stacked
+from projects.note.typesetting.notation import equation, linear, slanted
+from projects.note.typesetting.svg import svg
+from projects.note.wording import DASH, uncapitalised
+
+# Formulas break about where they do on paper; a narrower screen scrolls them.
+_FORMULA_WIDTH = 32
+_EMS_PER_MILLIMETRE = 0.24
+
+
+def render_screen(document: Document) -> SafeString:
+    """The whole note."""
+    return _article(document, _Screen(document).whole())
+
+
+def render_step(document: Document, step: str, step_url: Callable[[str], str]) -> SafeString:
+    """One step's section, for its page of the wizard: links lead to the wizard's fields and other pages."""
+    sections = (part for part in document.parts if part.kind == "section" and part.key == step)
+    screen = _StepScreen(document, step, step_url)
+    return _article(document, "".join(screen.elements(part.elements) for part in sections))
+
+
+def words_html(text: object, language: str) -> SafeString:
+    """Words outside the note, with their symbols set properly."""
+    return SafeString(
+        "".join(
+            symbol_html(run)
+            if isinstance(run, Symbol)
+            else escape(plain(run, language) if isinstance(run, Source | Reference) else run)
+            for run in runs(text, language)
+        )
+    )
+
+
+@lru_cache(maxsize=4096)
+def symbol_html(symbol: Symbol) -> SafeString:
+    html = "".join(f"<i>{escape(text)}</i>" if italic else escape(text) for text, italic in slanted(symbol.base))
+    below, above = escape(symbol.subscript), escape(symbol.superscript)
+    if below and above:
+        # The shorter script takes no room, so the longer one starts right under or over it.
+        overlaid = ' style="display:inline-block;width:0;text-indent:0;white-space:nowrap"'
+        if len(below) < len(above):
+            html += f"<sub{overlaid}>{below}</sub><sup>{above}</sup>"
+        else:
+            html += f"<sup{overlaid}>{above}</sup><sub>{below}</sub>"
+        return SafeString(f'<span style="white-space:nowrap">{html}</span>')
+    return SafeString(html + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>"))
+
+
+def _article(document: Document, html: str) -> SafeString:
+    return SafeString(f'<article class="note" lang="{document.language}">{html}</article>')
+
+
+class _Screen(Markup):
+    def __init__(self, document: Document) -> None:
+        super().__init__(document)
+        self._operands: dict[tuple[str, str], str] = {}
+
+    def symbol(self, symbol: Symbol) -> str:
+        return symbol_html(symbol)
+
+    def anchor(self, anchor: str) -> str:
+        """Review comments attach by `data-anchor`."""
+        commentable = anchor and not anchor.startswith(("part.", "heading.", "source."))
+        return super().anchor(anchor) + (f' data-anchor="{escape(anchor)}"' if commentable else "")
+
+    def equation(self, formula: Equation) -> str:
+        row = equation(formula.quantity, self.document.language)
+        lines = set_lines([*row, ","] if formula.legend else row, _FORMULA_WIDTH)
+        operands = "".join([self._operand(operand) for operand in formula.quantity.operands()])
+        shown = (
+            f'<span class="scroll">{svg(stacked(lines), 1, linear(row))}</span>'
+            f'<span class="number">({formula.number})</span>'
+        )
+        body = f'<div class="set">{shown}</div>'
+        if operands:
+            body = f'<details><summary class="set">{shown}</summary><ul class="operands">{operands}</ul></details>'
+        lead = f'<p class="leads">{self.line(formula.lead)}</p>'
+        return f'<div class="formula"{self.anchor(formula.quantity.key)}>{lead}{body}{self.legend(formula)}</div>'
+
+    def grid(self, grid: Grid) -> str:
+        rows = "".join([self._anchored_row(row, len(grid.header)) for row in grid.rows])
+        return (
+            f'<div class="grid"{self.anchor(grid.anchor)}><p class="caption">{self.line(grid.caption)}</p>'
+            f'<div class="scroll" tabindex="0"><table><thead>{self.header(grid.header)}</thead>'
+            f"<tbody>{rows}</tbody></table></div></div>"
+        )
+
+    def drawing(self, illustration: Illustration) -> str:
+        description = text_of(illustration.caption)
+        if isinstance(illustration.drawing, bytes):
+            raster = prepared(illustration.drawing, SCREEN_SIDE)
+            source = f"data:{raster.media_type};base64,{b64encode(raster.content).decode()}"
+            return f'<img src="{source}" alt="{escape(description)}">'
+        picture = self.document.draw(illustration.drawing)
+        return f'<div class="scroll">{svg(picture, _EMS_PER_MILLIMETRE, description)}</div>'
+
+    def _anchored_row(self, row: Sequence[Entry], columns: int) -> str:
+        """A row that holds one value stands for it."""
+        if len(row) == 2 and row[1].anchor:
+            return self.row([row[0], replace(row[1], anchor="")], columns, self.anchor(row[1].anchor))
+        return self.row(row, columns)
+
+    def _operand(self, operand: Quantity) -> str:
+        if (operand.anchor, operand.index) not in self._operands:
+            name = uncapitalised(operand.term.name(self.document.language))
+            value = self.line(stated(operand, self.document.language))
+            html = f"<li>{value} {DASH} {escape(name)}{self._origin(operand)}</li>"
+            self._operands[operand.anchor, operand.index] = html
+        return self._operands[operand.anchor, operand.index]
+
+    def _origin(self, operand: Quantity) -> str:
+        wording, source = self.document.wording, source_of(operand)
+        reason = provenance(operand, wording)
+        # An author's own value has a reason and was typed too.
+        source = source.link or source
+        if source.origin is not None and not source.is_input:
+            return f", {self.line(reason)}"
+        if not self._can_reach(source):
+            return f", {self.line(reason)}" if reason else ""
+        if source.is_input and (source.origin is not None or source is not source_of(operand)):
+            field = self.link(Link(wording.text(_("from the input data")), source.anchor))
+            return f", {self.line(reason)} ({field})"
+        return f", {self.link(Link(text_of(reason), source.anchor))}" if reason else ""
+
+    def _can_reach(self, source: Quantity) -> bool:
+        return source.anchor in self.document.wording.numbering.places
+
+
+class _StepScreen(_Screen):
+    def __init__(self, document: Document, step: str, step_url: Callable[[str], str]) -> None:
+        super().__init__(document)
+        self._step = step
+        self._step_url = step_url
+
+    def anchor(self, anchor: str) -> str:
+        # On this page an input's id belongs to its field.
+        return "" if anchor.startswith("input.") else super().anchor(anchor)
+
+    def link(self, link: Link) -> str:
+        wording = self.document.wording
+        if link.target.startswith("source."):
+            record = wording.text(wording.cited[link.target.removeprefix("source.")][1])
+            return f'<abbr title="{escape(record)}">{escape(link.text)}</abbr>'
+        step = link.target.removeprefix("input.").removeprefix("caption.").partition(".")[0]
+        page = "" if step == self._step else self._step_url(step)
+        return f'<a href="{escape(page)}#{escape(element_id(link.target))}">{escape(link.text)}</a>'
+
+    def _can_reach(self, source: Quantity) -> bool:
+        return source.is_input or super()._can_reach(source)

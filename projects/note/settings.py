@@ -1,0 +1,79 @@
+"""What the student decides about the note: its look, its title page and their own texts."""
+
+from datetime import date
+
+from calculations.i18n import Text, _
+from calculations.inputs import Choice, Group, Inputs, Section, String
+from calculations.inputs.binding import Form, bind
+from calculations.project import Project
+
+KEY = "note"
+_LONGEST_TEXT = 10_000
+_HOW_TO_WRITE = _("Each line is a paragraph. Start a line with “-” or “1.” to make it an item of a list.")
+
+
+def _text(label: Text, help: Text) -> String:
+    return String(label, help=help, longest=_LONGEST_TEXT, multiline=True)
+
+
+def _commentary(step: str, label: Text) -> String:
+    return String(label, when={f"steps.{step}": True}, longest=_LONGEST_TEXT, multiline=True)
+
+
+class Commentary(Inputs):
+    loads = _commentary("loads", _("On the heat loads"))
+    pipelines = _commentary("pipelines", _("On the pipelines"))
+    scheme = _commentary("scheme", _("On the thermal scheme"))
+    boiler = _commentary("boiler", _("On the boiler"))
+    fans = _commentary("fans", _("On the fans"))
+    stack = _commentary("stack", _("On the stack"))
+    exercise = _commentary("exercise", _("On the exercise"))
+
+
+class NoteSettings(Inputs):
+    language = Choice(_("Language of the note"), {"ru": "Русский", "uk": "Українська", "en": "English"})
+    profile = Choice(
+        _("Page layout"),
+        {
+            "framed": _("With a frame and title blocks (GOST 2.105)"),
+            "plain": _("Without a frame (GOST 7.32)"),
+            "dstu": _("Without a frame (DSTU 3008)"),
+        },
+    )
+    font_size = Choice(_("Font size, pt"), {"14": "14", "13": "13", "12": "12"})
+    spacing = Choice(
+        _("Line spacing"),
+        {"auto": _("As the layout requires"), "1": _("Single"), "1.15": _("Slightly open"), "1.5": _("One and a half")},
+    )
+
+    title_page = Section(_("Title page"))
+    kind = Choice(
+        _("Kind of work"),
+        {"course": _("Course project"), "diploma": _("Diploma project"), "exercise": _("Calculation exercise")},
+    )
+    institution = String(_("Institution"), longest=200)
+    department = String(_("Department"), help=_("In full, with the word “Department”."), longest=200)
+    author = String(_("Author"), longest=100)
+    group = String(_("Study group"), longest=40)
+    supervisor = String(_("Supervisor"), longest=100)
+    designation = String(_("Document designation"), help=_("The code that your department gives the note."), longest=60)
+    city = String(_("City of the institution"), longest=60)
+    year = String(_("Year"), longest=12)
+
+    own_texts = Section(_("Your own texts"), help=_HOW_TO_WRITE)
+    introduction = _text(_("Introduction"), _("Replaces the standard introduction."))
+    conclusion = _text(_("Conclusion"), _("Follows the summary of the results and checks, which is always printed."))
+    references = _text(
+        _("Your references"), _("One on each line. Cite the first as [*1] in your texts; the note numbers it.")
+    )
+    commentary = Group(_("Commentary at the end of each section"), Commentary, advanced=True)
+
+
+def bind_settings(project: Project) -> Form:
+    # Defaults that depend on the project or the date become data, and so part of a document's fingerprint.
+    implied = {"year": str(date.today().year), "kind": "exercise" if is_exercise(project) else "course"}
+    return bind(NoteSettings, KEY, implied | project.note, steps=project.steps)
+
+
+def is_exercise(project: Project) -> bool:
+    return list(project.steps) == ["exercise"]

@@ -1,0 +1,33 @@
+"""A picture as inline SVG, for the browser."""
+
+from html import escape
+
+from projects.note.typesetting.picture import Glyphs, Path, Picture
+
+# Whole hundredths are short to write, and keep the font far above a browser's minimum size.
+_SCALE = 100
+_FILLS = {"": "none", "black": "currentColor", "white": "#fff"}
+
+
+def svg(picture: Picture, ems_per_unit: float, description: str) -> str:
+    marks = "".join([_glyphs(mark) if isinstance(mark, Glyphs) else _path(mark) for mark in picture.marks])
+    return (
+        f'<svg role="img" aria-label="{escape(description)}" width="{picture.width * ems_per_unit:.2f}em" '
+        f'viewBox="0 0 {picture.width * _SCALE:.0f} {picture.height * _SCALE:.0f}" font-size="{_SCALE}" '
+        f'fill="currentColor">{marks}</svg>'
+    )
+
+
+def _glyphs(mark: Glyphs) -> str:
+    size = "" if mark.size == 1 else f' font-size="{round(mark.size * _SCALE)}"'
+    style = ' font-style="italic"' if mark.italic else ""
+    text = escape(mark.text, quote=False).replace(" ", "\N{NO-BREAK SPACE}")
+    return f'<text x="{round(mark.x * _SCALE)}" y="{round(mark.y * _SCALE)}"{size}{style}>{text}</text>'
+
+
+def _path(mark: Path) -> str:
+    points = " ".join([f"{round(x * _SCALE)},{round(y * _SCALE)}" for x, y in mark.points])
+    stroke = f' stroke="currentColor" stroke-width="{round(mark.thickness * _SCALE)}"' if mark.thickness else ""
+    if mark.dashes:
+        stroke += f' stroke-dasharray="{" ".join(str(round(dash * _SCALE)) for dash in mark.dashes)}"'
+    return f'<path d="M{points}{"z" if mark.fill else ""}" fill="{_FILLS[mark.fill]}"{stroke}/>'

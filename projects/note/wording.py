@@ -1,0 +1,113 @@
+"""Puts words into the note's language, with citations and cross-references as numbers."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+
+from calculations.i18n import Text
+from calculations.sheet import Column, Reference, Source
+from calculations.sheet.prose import runs
+from calculations.sheet.quantity import Symbol
+from calculations.sheet.units import unit_text
+from projects.note.elements import Line, Link, Prose, Span, text_of
+from projects.note.numbering import Numbering
+
+NBSP = "\N{NO-BREAK SPACE}"
+DASH = "\N{EN DASH}"
+_EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
+_ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
+_OWN_CITATION = re.compile(r"\[\*(\d{1,3})(?=[\],])")
+
+
+@lru_cache(maxsize=4096)
+def uncapitalised(name: str) -> str:
+    """A name in mid-sentence. Abbreviations and surnames keep their capitals."""
+    ordinary = len(name) > 1 and (name[1].islower() or name[1] in " ’'") and not _EPONYMS.match(name)
+    return name[0].lower() + name[1:] if ordinary else name
+
+
+class Wording:
+    """Sources get their numbers in the order in which texts pass through here."""
+
+    def __init__(self, language: str, numbering: Numbering, own_references: str) -> None:
+        self.language = language
+        self.numbering = numbering
+        self.cited: dict[str, tuple[Link, Text | str]] = {}
+        self.own_references = [_ITEM.sub("", line, 1) if _ITEM.match(line) else line for line in _lines(own_references)]
+
+    def line(self, words: object) -> list[Span]:
+        if isinstance(words, Column):
+            return self._column(words)
+        line: list[Span] = []
+        for run in runs(words, self.language):
+            if isinstance(run, Source):
+                line.append(self._cite(run.key, run.record))
+            elif isinstance(run, Reference):
+                line.append(self.numbering.captions.get(run.key, DASH))
+            elif isinstance(run, str) and line and isinstance(line[-1], str):
+                line[-1] += run
+            else:
+                line.append(run)
+        return line
+
+    def text(self, words: object) -> str:
+        return text_of(self.line(words))
+
+    def label(self, words: object) -> list[str | Symbol]:
+        """For a picture, which has no links."""
+        return [span.text if isinstance(span, Link) else span for span in self.line(words)]
+
+    def linked(self, text: Text, **lines: Line) -> list[Span]:
+        """A text whose placeholders hold lines that are already worded."""
+        pieces = text.fill(**{name: _Worded(line) for name, line in lines.items()}).pieces(self.language)
+        return [
+            span for piece, _style in pieces for span in (piece if isinstance(piece, _Worded) else self.line(piece))
+        ]
+
+    def own_text(self, text: str) -> Iterator[Prose]:
+        """A student's paragraphs and lists. Nothing in them is markup except an item's dash or number, and [*1]."""
+        for line in _lines(text):
+            if item := _ITEM.match(line):
+                marker = f"{item['number']})" if item["number"] else DASH
+                yield Prose([marker + NBSP, *self._with_citations(line[item.end() :])], "item")
+            else:
+                yield Prose(self._with_citations(line))
+
+    def references(self) -> list[Prose]:
+        """Every source cited so far, then the student's uncited ones."""
+        for place, record in enumerate(self.own_references, 1):
+            self._cite(f"own.{place}", record)
+        return [
+            Prose([f"{number}{NBSP}", self.text(record).rstrip(".") + "."], "item", link.target)
+            for number, (link, record) in enumerate(self.cited.values(), 1)
+        ]
+
+    def _with_citations(self, text: str) -> list[Span]:
+        line: list[Span] = []
+        for place, part in enumerate(_OWN_CITATION.split(text)):
+            if place % 2 == 0:
+                line.append(part)
+            elif 1 <= int(part) <= len(self.own_references):
+                link = self._cite(f"own.{int(part)}", self.own_references[int(part) - 1])
+                line += ["[", Link(link.text.strip("[]"), link.target)]
+            else:
+                line.append(f"[*{part}")
+        return line
+
+    def _cite(self, key: str, record: Text | str) -> Link:
+        if key not in self.cited:
+            self.cited[key] = Link(f"[{len(self.cited) + 1}]", f"source.{key}"), record
+        return self.cited[key][0]
+
+    def _column(self, column: Column) -> list[Span]:
+        name, unit = column.term.name(self.language), unit_text(column.unit, self.language)
+        line: list[Span] = [f"{name} " if name else "", column.term.symbol(self.language), f", {unit}" if unit else ""]
+        return [span for span in line if span]
+
+
+class _Worded(list[Span]):
+    pass
+
+
+def _lines(text: str) -> Sequence[str]:
+    return [" ".join(line.split()) for line in text.splitlines() if line.strip()]

@@ -133,11 +133,8 @@ class Markup(ABC):
     def row(self, row: Sequence[Entry], columns: int, attributes: str = "") -> str:
         if len(row) == 1 and columns > 1:
             return f'<tr class="across"{attributes}><td colspan="{columns}">{self.line(row[0].line)}</td></tr>'
-        cells = [
-            f"<td{_LEFT if is_left_aligned(entry, column) else ''}{self.anchor(entry.anchor)}>{self.line(entry.line)}</td>"
-            for column, entry in enumerate(row)
-        ]
+        cells = []
+        for column, entry in enumerate(row):
+            align = ' class="left"' if is_left_aligned(entry, column) else ""
+            cells.append(f"<td{align}{self.anchor(entry.anchor)}>{self.line(entry.line)}</td>")
         return f"<tr{attributes}>{''.join(cells)}</tr>"
-
-
-_LEFT = ' class="left"'

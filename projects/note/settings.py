@@ -43,7 +43,12 @@ class NoteSettings(Inputs):
     font_size = Choice(_("Font size, pt"), {"14": "14", "13": "13", "12": "12"})
     spacing = Choice(
         _("Line spacing"),
-        {"auto": _("As the layout requires"), "1": _("Single"), "1.15": _("Slightly open"), "1.5": _("One and a half")},
+        {
+            "auto": _("As the layout requires"),
+            "1": _("Single spacing"),
+            "1.15": _("Multiple, 1.15"),
+            "1.5": _("One and a half"),
+        },
     )
 
     title_page = Section(_("Title page"))

@@ -10,8 +10,8 @@ from projects.note.document import Document
 _LEFT_EDGES = (0, 7, 17, 40, 55, 65)
 _ROW = 5
 _LABEL_SIZE = 3.0
-_CHANGE_HEADINGS = (_("Rev."), _("Sheet"), _("Doc. No."), _("Signed"), _("Dated"))
-_ROLES = (_("Drawn"), _("Checked"), "", _("Std. check"), _("Approved"))
+_CHANGE_HEADINGS = (_("Rev."), _("Sheet"), _("Doc. No."), _("Sign."), _("Dated"))
+_ROLES = (_("Drawn"), _("Chkd"), "", _("Std. check"), _("Appd"))
 
 
 class Cell(NamedTuple):
@@ -39,7 +39,7 @@ def first_block(document: Document) -> list[Cell]:
         *cells,
         Cell(65, 0, 120, 15, settings.designation, 6),
         Cell(65, 15, 70, 25, f"{document.cover.title.rstrip('.')}. {document.cover.document}", 3.9),
-        Cell(135, 15, 15, _ROW, say(_("Stage"))),
+        Cell(135, 15, 15, _ROW, say(_("Lit."))),
         Cell(150, 15, 15, _ROW, say(_("Sheet"))),
         Cell(165, 15, 20, _ROW, say(_("Sheets"))),
         *(Cell(left, 20, 5, _ROW) for left in (135, 140, 145)),

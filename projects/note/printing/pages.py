@@ -96,7 +96,7 @@ class Pages(Markup):
         return self._image(Placed(picture, unit))
 
     def _table(self, grid: Grid, piece: Piece, first: bool) -> str:
-        """The header's top row holds the "continued" label. On the first page it is blank, and the caption covers it."""
+        """The header's top row holds the "continued" label. At first it is blank, and the caption covers it."""
         label = set_row([self.document.wording.text(CONTINUED.fill(number=grid.number))])
         image = self._image(Placed(_on_baseline(label, 0.9, SINGLE_SPACING + 0.3), self.paper.em, first))
         columns = len(piece.widths)

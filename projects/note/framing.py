@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from calculations.examples import TITLES, example_names, load_example
 from calculations.i18n import Text, Words, _
 from calculations.inputs.binding import Bound
 from calculations.inputs.fields import Choice, Group, Rows, Section
@@ -32,12 +31,9 @@ _METHOD = _(
 
 
 def title_of(project: Project) -> Words:
-    """The project's title; failing that, the title of the example that it is, or one that says what it calculates."""
+    """The project's title; failing that, one that says what it calculates."""
     if project.title:
         return project.title
-    for name in example_names():
-        if load_example(name).steps == project.steps:
-            return TITLES[name]
     return get_step(next(iter(project.steps))).title if len(project.steps) == 1 else _("Design of a boiler house")
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 
 from calculations.engine import calculate
-from calculations.examples import example_names, load_example
+from calculations.examples import TITLES, example_names, load_example
 from calculations.i18n import LANGUAGES, _
 from calculations.inputs.editing import set_value
 from calculations.inputs.reading import clean_text
@@ -52,6 +52,7 @@ class Command(BaseCommand):
         language = options["language"] or "en"
         try:
             project = _changed(_load(options["project"]), options["set"])
+            project.title = project.title or _example_title(options["project"], project, options["language"])
             document = build_document(project, calculate(project), options["language"])
             for kind in _FORMATS:
                 if options[kind]:
@@ -71,6 +72,13 @@ def _load(name: str) -> Project:
     except OSError as error:
         message = _("This is neither a readable file nor one of the examples: {names}.", names=example_names())
         raise InputError(name, message) from error
+
+
+def _example_title(name: str, project: Project, language: str | None) -> str:
+    """An example's title may stop being true once its inputs change."""
+    if name not in example_names() or project.steps != load_example(name).steps:
+        return ""
+    return plain(TITLES[name], language or settings.bind_settings(project).inputs.language)
 
 
 def _changed(project: Project, changes: list[str]) -> Project:

@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from calculations.sheet import Expression, InputError, constant
+from calculations.sheet import Expression, InputError, Origin, Quantity, Sheet, Term, constant
 
 
 def find_root(
@@ -27,3 +27,20 @@ def interpolate(x: Expression | float, xs: Sequence[float], ys: Sequence[float])
     upper = min(max(bisect_left(xs, node.value), 1), len(xs) - 1)
     x0, x1, y0, y1 = xs[upper - 1], xs[upper], ys[upper - 1], ys[upper]
     return y0 + (constant(y1) - y0) * (node - x0) / (constant(x1) - x0)
+
+
+def read_table(
+    sheet: Sheet,
+    term: Term,
+    x: Quantity,
+    xs: Sequence[float],
+    ys: Sequence[float],
+    origin: Origin,
+    override: Quantity | None = None,
+) -> Quantity:
+    """Record a table's own entry as a value, and one between two entries as an interpolation. See `interpolate`."""
+    if x.value in xs:
+        return sheet.value(term, ys[xs.index(x.value)], origin, override)
+    quantity = sheet.formula(term, interpolate(x, xs, ys), override)
+    quantity.origin = quantity.origin or origin
+    return quantity

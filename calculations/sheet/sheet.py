@@ -80,6 +80,10 @@ class Sheet:
             raise ValueError(f"{renamed.key} is in {renamed.unit}, but {quantity.key} is in {quantity.unit}")
         return self._keep(renamed, Value(renamed) if show else None)
 
+    def show(self, quantity: Quantity) -> None:
+        """Print a line for a known value, such as an input."""
+        self._print(Value(quantity))
+
     def heading(self, text: Words, level: int = 1) -> None:
         self._print(Heading(text, level))
 

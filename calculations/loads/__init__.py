@@ -1,0 +1,1 @@
+"""Heat loads: what the consumers need in each mode and over a year."""

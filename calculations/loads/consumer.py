@@ -1,0 +1,201 @@
+"""What a student gives about one consumer."""
+
+from collections.abc import Iterator
+
+from calculations.i18n import Text, _
+from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Preset, String
+from calculations.properties.water import saturation
+from calculations.sheet import InputError, Origin, Quantity
+from calculations.sources import PLANT, TYPICAL, cite_table, recommended_by
+
+KINDS = {
+    "residential": _("Residential buildings"),
+    "public": _("Public buildings"),
+    "industrial": _("Industrial works"),
+    "given": _("Consumer with given loads"),
+}
+STEAM_KINDS = {
+    "none": _("No process steam"),
+    "live": _("Live steam from the boilers"),
+    "reduced": _("Steam after the reducing station"),
+}
+STEAM_PRESSURE = _("p_req | Steam pressure that the consumer needs, absolute")
+STEAM_TEMPERATURE = _("t_req | Least steam temperature that the consumer needs")
+STEAM_FLOW = _("D_cons | Process steam that the consumer takes")
+STEAM_PRESSURES, STEAM_TEMPERATURES, STEAM_FLOWS = (0.11, 10), (100, 550), (0.01, 1000)
+
+_EXAMPLE = cite_table(PLANT, "1.9")
+_NONE, _BY_VOLUME, _TYPED = _("No such load"), _("By the volume of the buildings"), _("Given in megawatts")
+_WITH_STEAM = {"steam": ("live", "reduced")}
+
+
+def _usual(heating: str, ventilation: str, hot_water: str, indoors: float) -> Preset:
+    methods = {"heating_by": heating, "ventilation_by": ventilation, "hot_water_by": hot_water}
+    return Preset({**methods, "indoor_temperature": indoors}, _EXAMPLE)
+
+
+def _typed_load(label: Text, method: str) -> Number:
+    return Number(label, "MW", limits=(0, 1000), default=1, when={method: "typed"})
+
+
+def _factor(label: Text, default: float, origin: Origin, method: str) -> Number:
+    return Number(label, limits=(0.01, 2), default=default, origin=origin, when={method: "share"}, advanced=True)
+
+
+def unheated_steam(pressure: Quantity, temperature: Quantity | None) -> Iterator[InputError]:
+    """The error for a steam temperature that is not above the boiling point."""
+    if temperature is not None and temperature.value <= (boiling := saturation(pressure.value).temperature):
+        text = _(
+            "At {pressure} water boils at {boiling} °C. Give a higher temperature, or use saturated steam.",
+            pressure=pressure,
+            boiling=boiling,
+        )
+        yield InputError(temperature, text)
+
+
+class Consumer(Inputs):
+    name = String(_("Consumer's name"), longest=60)
+    kind = Choice(
+        _("Kind of consumer"),
+        KINDS,
+        help=_("Sets the usual way to find each load. Other ways are among the folded fields."),
+        presets={
+            "residential": _usual("area", "none", "residents", 18),
+            "public": _usual("share", "share", "none", 18),
+            "industrial": _usual("volume", "volume", "water", 16),
+            "given": _usual("typed", "typed", "typed", 18),
+        },
+    )
+    heating_by = Choice(
+        _("Way to find the heating load"),
+        {
+            "area": _("By the living floor area"),
+            "volume": _BY_VOLUME,
+            "share": _("As a share of the residential heating"),
+            "typed": _TYPED,
+            "none": _NONE,
+        },
+        advanced=True,
+    )
+    ventilation_by = Choice(
+        _("Way to find the ventilation load"),
+        {"none": _NONE, "volume": _BY_VOLUME, "share": _("As a share of its heating"), "typed": _TYPED},
+        advanced=True,
+    )
+    hot_water_by = Choice(
+        _("Way to find the hot-water load"),
+        {"residents": _("By the number of residents"), "water": _("By water use"), "typed": _TYPED, "none": _NONE},
+        advanced=True,
+    )
+    indoor_temperature = Number(
+        _("t_in | Indoor air temperature"), "°C", limits=(12, 30), advised=(14, 22), default=18, advanced=True
+    )
+
+    floor_area = Number(_("F | Living floor area"), "m2", limits=(1, 1e7), default=10_000, when={"heating_by": "area"})
+    own_area_rate = OptionalNumber(
+        _("q_F | Own heating rate for the floor area"),
+        "W/m2",
+        limits=(10, 500),
+        help=_("Leave it empty to take the rate for the design outdoor temperature from the handbook."),
+        when={"heating_by": "area"},
+        advanced=True,
+    )
+    volume = Number(
+        _("V | Outside volume of the heated buildings"),
+        "m3",
+        limits=(1, 1e8),
+        default=50_000,
+        when={"heating_by": "volume"},
+    )
+    heating_rate = Number(
+        _("q_h | Heating characteristic of the buildings"),
+        "W/(m3 K)",
+        limits=(0.01, 5),
+        advised=(0.2, 1),
+        default=0.5,
+        origin=_EXAMPLE,
+        when={"heating_by": "volume"},
+        advanced=True,
+    )
+    heating_share = _factor(_("K | Ratio of public to residential heating"), 0.25, recommended_by(PLANT), "heating_by")
+    heating_load = _typed_load(_("Q_h | Given design heating load"), "heating_by")
+
+    ventilated_volume = OptionalNumber(
+        _("V_v | Outside volume of the ventilated buildings"),
+        "m3",
+        limits=(1, 1e8),
+        help=_("Leave it empty if it equals the heated volume."),
+        when={"ventilation_by": "volume"},
+        advanced=True,
+    )
+    ventilation_rate = Number(
+        _("q_v | Ventilation characteristic of the buildings"),
+        "W/(m3 K)",
+        limits=(0.01, 10),
+        default=0.233,
+        origin=_EXAMPLE,
+        when={"ventilation_by": "volume"},
+        advanced=True,
+    )
+    ventilation_share = _factor(
+        _("K_1 | Ratio of ventilation to heating"), 0.4, recommended_by(PLANT), "ventilation_by"
+    )
+    ventilation_load = _typed_load(_("Q_v | Given design ventilation load"), "ventilation_by")
+
+    residents = Number(
+        _("m | Number of residents"), limits=(1, 1e6), default=500, whole=True, when={"hot_water_by": "residents"}
+    )
+    water_norm = Number(
+        _("a | Daily hot water for one resident"),
+        "l/day",
+        limits=(80, 130),
+        default=100,
+        origin=cite_table(PLANT, "1.5"),
+        help=_("The heat rate for this norm includes the district's public buildings."),
+        when={"hot_water_by": "residents"},
+        advanced=True,
+    )
+    water_use = Number(
+        _("G_hw | Daily use of hot water"), "t/day", limits=(0.01, 1e5), default=100, when={"hot_water_by": "water"}
+    )
+    hot_water_load = _typed_load(_("Q_hw | Given mean hot-water load"), "hot_water_by")
+
+    steam = Choice(_("Process steam supply"), STEAM_KINDS, when={"kind": ("industrial", "given")})
+    steam_flow = Number(STEAM_FLOW, "t/h", limits=STEAM_FLOWS, default=10, when=_WITH_STEAM)
+    steam_pressure = Number(STEAM_PRESSURE, "MPa", limits=STEAM_PRESSURES, default=0.5, when=_WITH_STEAM)
+    steam_temperature = OptionalNumber(
+        STEAM_TEMPERATURE,
+        "°C",
+        limits=STEAM_TEMPERATURES,
+        help=_("Leave it empty if saturated steam will do."),
+        when=_WITH_STEAM,
+        advanced=True,
+    )
+    summer_steam_share = Number(
+        _("k_s | Ratio of summer to winter steam use"),
+        limits=(0, 2),
+        advised=(0.5, 1),
+        default=0.75,
+        origin=TYPICAL,
+        when=_WITH_STEAM,
+        advanced=True,
+    )
+
+    @property
+    def takes_steam(self) -> bool:
+        return self.steam != "none"
+
+    def validate(self) -> Iterator[InputError]:
+        if self.ventilation_by == "volume" and self.heating_by != "volume" and self.ventilated_volume is None:
+            yield InputError(self.key("ventilated_volume"), _("Give the volume: the heating is not found by volume."))
+        if self.ventilation_by == "share" and self.heating_by == "none":
+            yield InputError(self.key("ventilation_by"), _("This consumer has no heating to take a share of."))
+        if self.takes_steam:
+            yield from unheated_steam(self.steam_pressure, self.steam_temperature)
+
+
+def consumer_title(number: int, name: str) -> Text:
+    """How a text or a table calls a consumer."""
+    if name:
+        return _("Consumer {number} ({name})", number=number, name=name)
+    return _("Consumer {number}", number=number)

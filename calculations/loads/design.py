@@ -1,0 +1,206 @@
+"""Each consumer's design loads, and their sums."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+
+from calculations.i18n import Text, _
+from calculations.loads.consumer import KINDS, Consumer, consumer_title
+from calculations.loads.inputs import LoadsInputs
+from calculations.sheet import Expression, InputError, Origin, Quantity, Sheet, Term, total
+from calculations.solvers import read_table
+from calculations.sources import PLANT, cite_table, recommended_by
+
+AREA_RATE = Term("area_rate", "W/m2", _("q_F | Heating rate for the living floor area"))
+RESIDENT_RATE = Term("resident_rate", "W", _("q_hw | Mean hot-water load of one resident"))
+WATER_HEAT = Term("water_heat_capacity", "kJ/(kg K)", _("c_w | Heat capacity of tap water"))
+HEATING = Term("heating", "MW", _("Q_h | Consumer's design heating load"))
+VENTILATION = Term("ventilation", "MW", _("Q_v | Consumer's design ventilation load"))
+HOT_WATER = Term("hot_water", "MW", _("Q_hw | Consumer's mean hot-water load"))
+WATER_LOAD = Term("water_load", "MW", _("Q_cons | Consumer's load on the heating network"))
+RESIDENTIAL_HEATING = Term("residential_heating", "MW", _("Q_h^res | Design heating load of the residential buildings"))
+HEATING_MAX = Term("heating_max", "MW", _("Q_h^max | Design heating load of all consumers"))
+VENTILATION_MAX = Term("ventilation_max", "MW", _("Q_v^max | Design ventilation load of all consumers"))
+HOT_WATER_MEAN = Term("hot_water_mean", "MW", _("Q_hw^mean | Mean hot-water load in the heating season"))
+HOT_WATER_MAX = Term("hot_water_max", "MW", _("Q_hw^max | Peak hot-water load"))
+HOT_WATER_SUMMER = Term("hot_water_summer", "MW", _("Q_hw.s^mean | Mean hot-water load in summer"))
+
+NO_LOAD = Origin(_("no consumer has this load"))
+_MEGA = 1_000_000
+# Tables 1.4 and 1.5 of the plant handbook.
+_AREA_RATES = ((-40, -30, -20, -10, 0), (186, 174, 151, 128, 93))
+_RESIDENT_RATES = ((80, 90, 100, 110, 120, 130), (290, 319, 348, 377, 406, 435))
+_METHODS: Mapping[str, Text] = {
+    "area": _("The load follows from the living floor area"),
+    "volume": _("The load follows from the outside volume of the buildings"),
+    "share": _("With no data on the buildings, the load is taken as a share"),
+    "residents": _("The load follows from the number of residents"),
+    "water": _("The load follows from the daily use of water"),
+    "typed": _("The load is given"),
+}
+
+# Loads by consumer number; a consumer without the load is absent.
+Loads = dict[int, Quantity]
+
+
+@dataclass(frozen=True, slots=True)
+class Design:
+    heating: Loads
+    ventilation: Loads
+    heating_max: Quantity
+    ventilation_max: Quantity
+    hot_water_mean: Quantity
+    hot_water_max: Quantity
+    hot_water_summer: Quantity
+
+
+def add_up(sheet: Sheet, term: Term, parts: Mapping[int, Quantity]) -> Quantity:
+    """A sum over consumers, each marked with its number."""
+    if not parts:
+        return sheet.value(term, 0, NO_LOAD)
+    if len(parts) == 1:
+        return sheet.let(term, *parts.values(), show=True)
+    return sheet.formula(term, total(part.indexed(number) for number, part in sorted(parts.items())))
+
+
+def _by_consumer(
+    sheet: Sheet,
+    consumers: Mapping[int, Consumer],
+    method_of: Callable[[Consumer], str],
+    find: Callable[[Sheet, int, Consumer], Quantity],
+) -> Loads:
+    """Writes out the first consumer that uses each method; the others appear in the table."""
+    loads, written = {}, {"typed"}
+    for number, consumer in consumers.items():
+        if (method := method_of(consumer)) != "none":
+            scope = sheet.scope("consumers", number, quiet=method in written)
+            title = consumer_title(number, consumer.name)
+            scope.say(_("{consumer}. {method}.", consumer=title, method=_METHODS[method]))
+            written.add(method)
+            loads[number] = find(scope, number, consumer)
+    return loads
+
+
+def _area_rate(sheet: Sheet, consumer: Consumer, outdoor: Quantity) -> Quantity:
+    temperatures = _AREA_RATES[0]
+    sheet.check(
+        "area_rate",
+        consumer.own_area_rate is not None or temperatures[0] <= outdoor.value <= temperatures[-1],
+        None,
+        _(
+            "The table of heating rates covers −40 to 0 °C and was extended to {outdoor}. Type your own rate.",
+            outdoor=outdoor,
+        ),
+    )
+    return read_table(sheet, AREA_RATE, outdoor, *_AREA_RATES, cite_table(PLANT, "1.4"), consumer.own_area_rate)
+
+
+def _heating(sheet: Sheet, inputs: LoadsInputs, consumers: Mapping[int, Consumer]) -> Loads:
+    outdoor = inputs.design_temperature
+
+    def find(scope: Sheet, _number: int, consumer: Consumer) -> Quantity:
+        if consumer.heating_by == "area":
+            return scope.formula(HEATING, _area_rate(scope, consumer, outdoor) * consumer.floor_area / _MEGA)
+        if consumer.heating_by == "volume":
+            watts = consumer.heating_rate * consumer.volume * (consumer.indoor_temperature - outdoor)
+            return scope.formula(HEATING, watts / _MEGA)
+        return scope.let(HEATING, consumer.heating_load)
+
+    shares = {number: one for number, one in consumers.items() if one.heating_by == "share"}
+    others = {number: one for number, one in consumers.items() if number not in shares}
+    loads = _by_consumer(sheet, others, lambda one: one.heating_by, find)
+    if shares:
+        homes = {number: load for number, load in loads.items() if consumers[number].kind == "residential"}
+        base = add_up(sheet, RESIDENTIAL_HEATING, homes)
+        loads |= _by_consumer(
+            sheet, shares, lambda _one: "share", lambda scope, _n, one: scope.formula(HEATING, one.heating_share * base)
+        )
+    return dict(sorted(loads.items()))
+
+
+def _ventilation(sheet: Sheet, inputs: LoadsInputs, consumers: Mapping[int, Consumer], heating: Loads) -> Loads:
+    def find(scope: Sheet, number: int, consumer: Consumer) -> Quantity:
+        if consumer.ventilation_by == "share":
+            return scope.formula(VENTILATION, consumer.ventilation_share * heating[number])
+        if consumer.ventilation_by == "volume":
+            volume = consumer.ventilated_volume or consumer.volume
+            watts = consumer.ventilation_rate * volume * (consumer.indoor_temperature - inputs.ventilation_temperature)
+            return scope.formula(VENTILATION, watts / _MEGA)
+        return scope.let(VENTILATION, consumer.ventilation_load)
+
+    return _by_consumer(sheet, consumers, lambda one: one.ventilation_by, find)
+
+
+def _hot_water(sheet: Sheet, inputs: LoadsInputs, consumers: Mapping[int, Consumer]) -> Loads:
+    capacity = sheet.value(WATER_HEAT, 4.186, recommended_by(PLANT))
+
+    def find(scope: Sheet, _number: int, consumer: Consumer) -> Quantity:
+        if consumer.hot_water_by == "residents":
+            rate = read_table(scope, RESIDENT_RATE, consumer.water_norm, *_RESIDENT_RATES, cite_table(PLANT, "1.5"))
+            return scope.formula(HOT_WATER, rate * consumer.residents / _MEGA)
+        if consumer.hot_water_by == "water":
+            daily = consumer.water_use * capacity * (inputs.hot_water_temperature - inputs.cold_water_temperature)
+            return scope.formula(HOT_WATER, daily / (86_400 * inputs.heater_efficiency))
+        return scope.let(HOT_WATER, consumer.hot_water_load)
+
+    return _by_consumer(sheet, consumers, lambda one: one.hot_water_by, find)
+
+
+def _tabulate(sheet: Sheet, inputs: LoadsInputs, loads: Sequence[Loads], sums: Sequence[Quantity]) -> None:
+    rows = [
+        [
+            _("{number}. {name}", number=number, name=consumer.name or KINDS[consumer.kind]),
+            *(kind.get(number) for kind in loads),
+        ]
+        for number, consumer in enumerate(inputs.consumers, 1)
+    ]
+    sheet.table(
+        "consumer_loads",
+        _("Design loads of the consumers"),
+        _("Table {number} gathers the loads of all consumers, found in the same way or given."),
+        [_("Consumer"), *map(sheet.column, (HEATING, VENTILATION, HOT_WATER))],
+        [*rows, [_("All consumers"), *sums]],
+    )
+
+
+def _network_loads(sheet: Sheet, inputs: LoadsInputs, heating: Loads, ventilation: Loads, hot_water: Loads) -> None:
+    """What each consumer draws from the water mains at the winter peak; the pipelines step reads it."""
+    for number in range(1, len(inputs.consumers) + 1):
+        parts: list[Expression] = [kind[number] for kind in (heating, ventilation) if number in kind]
+        if number in hot_water:
+            peak = inputs.hot_water_basis == "peak"
+            parts.append(inputs.peak_factor * hot_water[number] if peak else hot_water[number])
+        if parts:
+            sheet.scope("consumers", number, quiet=True).formula(WATER_LOAD, total(parts))
+
+
+def design_loads(sheet: Sheet, inputs: LoadsInputs) -> Design:
+    consumers = dict(enumerate(inputs.consumers, 1))
+
+    def part(title: Text, present: bool) -> Sheet:
+        view = sheet.scope(quiet=not present)
+        view.heading(title)
+        return view
+
+    view = part(_("Heating load"), any(one.heating_by != "none" for one in inputs.consumers))
+    heating = _heating(view, inputs, consumers)
+    heating_max = add_up(view, HEATING_MAX, heating)
+
+    view = part(_("Ventilation load"), any(one.ventilation_by != "none" for one in inputs.consumers))
+    ventilation = _ventilation(view, inputs, consumers, heating)
+    ventilation_max = add_up(view, VENTILATION_MAX, ventilation)
+
+    view = part(_("Hot-water load"), any(one.hot_water_by != "none" for one in inputs.consumers))
+    hot_water = _hot_water(view, inputs, consumers)
+    mean = add_up(view, HOT_WATER_MEAN, hot_water)
+    peak = view.formula(HOT_WATER_MAX, inputs.peak_factor * mean)
+    hot = inputs.hot_water_temperature
+    warming = (hot - inputs.summer_water_temperature) / (hot - inputs.cold_water_temperature)
+    summer = view.formula(HOT_WATER_SUMMER, mean * warming * inputs.summer_use)
+
+    sums = (heating_max, ventilation_max, mean)
+    if any(one.value for one in sums):
+        _tabulate(sheet, inputs, (heating, ventilation, hot_water), sums)
+    elif not any(one.takes_steam for one in inputs.consumers):
+        raise InputError(inputs.key("consumers"), _("No consumer takes any heat or steam. Give at least one load."))
+    _network_loads(sheet, inputs, heating, ventilation, hot_water)
+    return Design(heating, ventilation, heating_max, ventilation_max, mean, peak, summer)

@@ -1,0 +1,49 @@
+"""How long each outdoor temperature lasts."""
+
+from itertools import pairwise
+
+from calculations.i18n import _
+from calculations.loads.inputs import LoadsInputs
+from calculations.sheet import Origin, Sheet, Term
+from calculations.sheet.figures import Point
+
+EXPONENT = Term("duration_exponent", "", _("s | Exponent of the duration curve"))
+CURVE_MEAN = Term("duration_mean", "°C", _("t_o.n | Mean temperature by the typed hours"))
+
+_STEPS = 40
+_MEAN_TOLERANCE = 1.5
+
+
+def _typical(sheet: Sheet, inputs: LoadsInputs) -> list[Point]:
+    coldest, mean, end = inputs.design_temperature, inputs.mean_temperature, inputs.season_end_temperature
+    sheet.say(
+        _(
+            "No record of hours at each temperature is given, so a typical curve is used. The hours grow as a power "
+            "of the rise above the design temperature; the exponent makes the curve give the season's mean."
+        )
+    )
+    exponent = sheet.formula(EXPONENT, (mean - coldest) / (end - mean)).value
+    hours, span = 24 * inputs.season_days.value, end.value - coldest.value
+    return [(hours * (step / _STEPS) ** exponent, coldest.value + span * step / _STEPS) for step in range(_STEPS + 1)]
+
+
+def _typed(sheet: Sheet, inputs: LoadsInputs) -> list[Point]:
+    typed = [(point.hours.value, point.temperature.value) for point in inputs.durations]
+    hours = 24 * inputs.season_days.value
+    coldest = min(inputs.design_temperature.value, typed[0][1])
+    points = [(0, coldest), *typed, (hours, inputs.season_end_temperature.value)]
+    area = sum((right - left) * (low + high) / 2 for (left, low), (right, high) in pairwise(points))
+    mean = sheet.value(CURVE_MEAN, area / hours, Origin(_("with straight lines between the points")))
+    both = {"typed": mean, "mean": inputs.mean_temperature}
+    sheet.check(
+        "durations",
+        abs(mean.value - inputs.mean_temperature.value) <= _MEAN_TOLERANCE,
+        _("The typed hours give a mean of {typed}, which agrees with the season's {mean}.", **both),
+        _("The typed hours give a mean of {typed}, but the season's is {mean}. Check the hours or add points.", **both),
+    )
+    return points
+
+
+def duration_curve(sheet: Sheet, inputs: LoadsInputs) -> list[Point]:
+    """Pairs of hours and the outdoor temperature that is not exceeded for so long, to the season's end."""
+    return _typed(sheet, inputs) if inputs.duration_by == "typed" else _typical(sheet, inputs)

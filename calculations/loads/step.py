@@ -1,0 +1,68 @@
+"""Step 1: the heat loads."""
+
+from calculations.catalogues.climate import CITIES
+from calculations.i18n import _
+from calculations.loads.annual import annual_use
+from calculations.loads.charts import duration_chart, load_chart, schedule_chart
+from calculations.loads.design import design_loads
+from calculations.loads.inputs import LoadsInputs
+from calculations.loads.modes import Demand, mode_loads
+from calculations.loads.schedule import temperature_schedule
+from calculations.loads.steam import process_steam
+from calculations.loads.weather import weather_loads
+from calculations.sheet import Sheet
+from calculations.sources import PLANT
+from calculations.steps import Earlier, Step
+
+
+def _introduce(sheet: Sheet, inputs: LoadsInputs) -> None:
+    sheet.heading(_("Design climate"))
+    if inputs.city in CITIES:
+        sheet.say(_("Site of the boiler house: {city}.", city=CITIES[inputs.city].name))
+    sheet.say(_("The loads are found by the method of {source} for the following climate.", source=PLANT))
+    climate = (inputs.design_temperature, inputs.ventilation_temperature, inputs.mean_temperature, inputs.season_days)
+    for figure in climate:
+        sheet.show(figure)
+
+
+def calculate(sheet: Sheet, inputs: LoadsInputs, _earlier: Earlier) -> None:
+    for consumer in inputs.consumers:
+        sheet.facts[consumer.key("name")] = consumer.name
+    _introduce(sheet, inputs)
+    design = design_loads(sheet, inputs)
+    steam = process_steam(sheet, inputs)
+    has_network = any(load.value for load in (design.heating_max, design.ventilation_max, design.hot_water_mean))
+    # A plant that sends out only steam still hands the later steps a schedule, but prints none.
+    network = sheet.scope(quiet=not has_network)
+    schedule = temperature_schedule(network, inputs)
+    schedule_chart(network, inputs, schedule)
+
+    sheet.heading(_("Loads in the characteristic modes"))
+    hot_water = design.hot_water_max if inputs.hot_water_basis == "peak" else design.hot_water_mean
+    demand = Demand(design, *weather_loads(sheet, inputs, design), hot_water, steam, schedule)
+    loads = mode_loads(sheet, inputs, demand)
+    load_chart(network, inputs, demand)
+    duration_chart(network, inputs, demand, loads["summer"].value)
+    heat, fuel = annual_use(sheet, inputs, demand)
+
+    figures = (loads["winter"], design.heating_max, design.ventilation_max, design.hot_water_mean, steam.winter_total)
+    sheet.highlight(*(figure for figure in figures if figure.value), heat, fuel)
+    if has_network:
+        text = _("The heating network takes {winter} at the winter peak and {summer} in summer.")
+        sheet.conclude(text.fill(winter=loads["winter"], summer=loads["summer"]))
+    if steam.winter:
+        text = _("The works take {winter} of process steam in winter and {summer} in summer.")
+        sheet.conclude(text.fill(winter=steam.winter_total, summer=steam.summer_total))
+    sheet.conclude(
+        _("In a year the consumers receive {heat}, which takes {fuel} of standard fuel.", heat=heat, fuel=fuel)
+    )
+
+
+STEP = Step(
+    "loads",
+    _("Heat loads"),
+    _("Heat loads of the boiler house"),
+    _("Heating, ventilation, hot water and process steam in each mode and over a year."),
+    LoadsInputs,
+    calculate,
+)

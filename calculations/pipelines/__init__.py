@@ -1,0 +1,1 @@
+"""Pipelines: the steam network or the water mains from the boiler house to the consumers."""

@@ -1,0 +1,77 @@
+"""Choosing a pipe, and its pressure loss. The same for steam and water."""
+
+from collections.abc import Sequence
+
+from calculations.catalogues.pipes import PIPES, next_size_up
+from calculations.i18n import _
+from calculations.pipelines.inputs import Run
+from calculations.pipelines.network import Leg
+from calculations.sheet import InputError, Origin, Quantity, Sheet, Term
+
+LENGTH = Term("section_length", "m", Run.length.label)
+NEEDED_BORE = Term("needed_bore", "m", _("d_0 | Inside diameter needed"))
+OUTER = Term("outer", "mm", _("d_out | Outside diameter of the chosen pipe"))
+WALL = Term("thickness", "mm", _("δ | Wall of the chosen pipe"))
+BORE = Term("bore", "m", _("d_in | Inside diameter of the chosen pipe"))
+SPEED = Term("speed", "m/s", _("w | Actual speed in the pipe"))
+FRICTION_FACTOR = Term("friction_factor", "", _("λ | Friction factor of the pipe"))
+FRICTION_LOSS = Term("friction_loss", "Pa/m", _("Δh | Friction loss in a metre of pipe"))
+EQUIVALENT_LENGTH = Term("equivalent_length", "m", _("l_e | Length equivalent to the local resistances"))
+REDUCED_LENGTH = Term("reduced_length", "m", _("l_red | Reduced length of the section"))
+DROP = Term("pressure_drop", "MPa", _("Δp | Pressure loss in the section"))
+
+SIZE_TERMS = (LENGTH, NEEDED_BORE, OUTER, WALL, BORE)
+LOSS_TERMS = (SPEED, FRICTION_FACTOR, FRICTION_LOSS, EQUIVALENT_LENGTH, REDUCED_LENGTH, DROP)
+# 4/(π·3.6), as the handbook rounds it: turns t/h and m³/kg into m/s.
+SPEED_FACTOR = 0.354
+
+_NEXT_SIZE = Origin(_("the next size up in the usual series of steel pipes"), typical=True)
+
+
+def choose_pipe(leg: Leg[Run], needed: Quantity, roughness: Quantity, local_losses: Quantity) -> None:
+    """Record the pipe and all that follows from it and the route alone."""
+    sheet, run = leg.sheet, leg.run
+    if run.outer_diameter and run.wall:
+        outer, wall = sheet.let(OUTER, run.outer_diameter), sheet.let(WALL, run.wall)
+        sheet.say(_("The author chooses a pipe of {outer}×{wall} mm.", outer=outer.value, wall=wall.value))
+    else:
+        pipe = next_size_up(1000 * needed.value)
+        if pipe is None:
+            text = _(
+                "The section needs a bore of {bore}, and the widest standard pipe has {widest} mm. Give your own pipe "
+                "or share the flow between two lines."
+            )
+            raise InputError(run.key("outer_diameter"), text.fill(bore=needed, widest=PIPES[-1].bore))
+        outer, wall = sheet.value(OUTER, pipe.outer, _NEXT_SIZE), sheet.value(WALL, pipe.wall, _NEXT_SIZE)
+        sheet.say(_("The next standard pipe up is {outer}×{wall} mm.", outer=pipe.outer, wall=pipe.wall))
+    bore = sheet.formula(BORE, (outer - 2 * wall) / 1000)
+    sheet.formula(FRICTION_FACTOR, 0.11 * (roughness / (1000 * bore)) ** 0.25)
+    length = sheet.let(LENGTH, run.length)
+    equivalent = sheet.formula(EQUIVALENT_LENGTH, (run.own_local_losses or local_losses) * length)
+    sheet.formula(REDUCED_LENGTH, length + equivalent)
+
+
+def pressure_loss(sheet: Sheet, leg: Leg[Run], flow: Quantity, volume: Quantity) -> Quantity:
+    """The loss in one pipe at this specific volume."""
+    bore = leg[BORE]
+    speed = sheet.formula(SPEED, SPEED_FACTOR * flow * volume / bore**2)
+    friction = sheet.formula(FRICTION_LOSS, leg[FRICTION_FACTOR] * speed**2 / (2 * volume * bore))
+    return sheet.formula(DROP, friction * leg[REDUCED_LENGTH] / 1_000_000)
+
+
+def check_speeds(sheet: Sheet, legs: Sequence[Leg[Run]], limit: Quantity) -> Quantity:
+    """Returns the highest speed."""
+    fastest = max(legs, key=lambda leg: leg[SPEED].value)
+    too_fast = [leg.number for leg in legs if leg[SPEED].value > limit.value]
+    figures = {"speed": fastest[SPEED], "limit": limit}
+    sheet.check(
+        "speed",
+        not too_fast,
+        _("The highest speed, {speed} in section {number}, is within {limit}.", number=fastest.number, **figures),
+        _(
+            "The speed reaches {speed}, over the allowed {limit}. Take wider pipes in these sections: {numbers}.",
+            numbers=too_fast,
+            **figures,
+        ),
+    )
+    return fastest[SPEED]

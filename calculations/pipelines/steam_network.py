@@ -1,0 +1,188 @@
+"""A branched steam network, from the boiler house to every consumer."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.i18n import _
+from calculations.loads.consumer import unheated_steam
+from calculations.pipelines import steam_section as section
+from calculations.pipelines.delivery import Delivery, report_delivery
+from calculations.pipelines.figures import route_figure
+from calculations.pipelines.hydraulics import (
+    LENGTH,
+    LOSS_TERMS,
+    NEEDED_BORE,
+    SIZE_TERMS,
+    SPEED_FACTOR,
+    check_speeds,
+    choose_pipe,
+)
+from calculations.pipelines.inputs import PipelinesInputs, SteamRun
+from calculations.pipelines.insulation import AMBIENT, HEAT_LOSS, LOSS_RATE, insulate
+from calculations.pipelines.network import (
+    Leg,
+    Outlet,
+    add_flows,
+    check_connected,
+    has_loads,
+    lay_out,
+    left_out,
+    linked_outlets,
+    require_consumers,
+    tabulate,
+)
+from calculations.properties.water import saturation
+from calculations.sheet import InputError, Quantity, Sheet, Term, sqrt
+from calculations.sources import PLANT, STEAM_TABLES
+from calculations.steps import Earlier
+
+SIZING_PRESSURE = Term("sizing_pressure", "MPa", _("p_s | Mean pressure assumed for sizing, absolute"))
+SIZING_TEMPERATURE = Term("sizing_temperature", "°C", _("t_s | Mean steam temperature assumed for sizing"))
+SIZING_VOLUME = Term("sizing_volume", "m3/kg", _("v_s | Specific volume assumed for sizing"))
+LINE_ENTHALPY = Term("line_enthalpy", "kJ/kg", _("h_0 | Steam enthalpy at the boiler house outlet"))
+
+_PRESSURE_TERMS = (
+    section.FLOW,
+    *SIZE_TERMS,
+    section.START_PRESSURE,
+    section.MEAN_PRESSURE,
+    section.VOLUME,
+    *LOSS_TERMS,
+    section.END_PRESSURE,
+)
+_HEAT_TERMS = (
+    LENGTH,
+    LOSS_RATE,
+    AMBIENT,
+    section.MEAN_TEMPERATURE,
+    HEAT_LOSS,
+    section.HEAT_CAPACITY,
+    section.COOLING,
+    section.END_ENTHALPY,
+    section.LATENT_HEAT,
+    section.CONDENSATE,
+    section.END_TEMPERATURE,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _Line:
+    """What all the sections fed through one outlet of the boiler house share."""
+
+    pressure: Quantity
+    temperature: Quantity | None
+    sizing_volume: Quantity
+
+    @property
+    def hottest(self) -> float:
+        return self.temperature.value if self.temperature else saturation(self.pressure.value).temperature
+
+
+def _typed_outlets(runs: Sequence[SteamRun]) -> list[Outlet | None]:
+    outlets: list[Outlet | None] = []
+    for number, run in enumerate(runs, 1):
+        pressure, temperature = run.required_pressure, run.required_temperature
+        if run.draw is None and (pressure or temperature):
+            raise InputError(run.key("draw"), _("Give the steam that this consumer takes."))
+        if run.draw and pressure is None:
+            raise InputError(run.key("required_pressure"), _("Give the pressure that this consumer needs."))
+        for error in unheated_steam(pressure, temperature) if pressure else ():
+            raise error
+        outlets.append(run.draw and Outlet(number, run.name, run.draw, pressure, temperature))
+    return outlets
+
+
+def _network(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> list[Leg[SteamRun]]:
+    linked = has_loads(earlier)
+    no_steam = _("Consumer {number} takes no process steam. Name another one, or calculate water mains.")
+    runs = inputs.sections
+    outlets = linked_outlets(runs, earlier, "steam_flow", no_steam) if linked else _typed_outlets(runs)
+    legs = lay_out(sheet, "sections", runs, outlets)
+    require_consumers(legs, "consumer" if linked else "draw")
+    return legs
+
+
+def _note_left_out(sheet: Sheet, earlier: Earlier, legs: Sequence[Leg[SteamRun]]) -> None:
+    """Reduced steam has lines of its own, which the student need not calculate."""
+    absent = left_out(earlier, "steam_flow", legs)
+    reduced = {number for number in absent if earlier.facts[f"loads.consumers.{number}.steam"] == "reduced"}
+    if reduced:
+        text = _("The lines of reduced steam to these consumers are not calculated here: {numbers}.")
+        sheet.say(text.fill(numbers=sorted(reduced)))
+    check_connected(sheet, [number for number in absent if number not in reduced])
+
+
+def _most_demanding(legs: Sequence[Leg[SteamRun]]) -> dict[int, Delivery]:
+    """For each section, the consumer beyond it that needs the highest pressure."""
+    found: dict[int, Delivery] = {}
+    for leg in reversed(legs):
+        candidates = [*Delivery.among([leg]), *(found[branch.number] for branch in leg.branches)]
+        found[leg.number] = max(candidates, key=lambda one: one.needed.value)
+    return found
+
+
+def _start_line(leg: Leg[SteamRun], inputs: PipelinesInputs, target: Delivery) -> _Line:
+    sheet, pressure = leg.sheet, leg.run.line_pressure or inputs.start_pressure
+    temperature = (
+        (leg.run.line_temperature or inputs.start_temperature) if inputs.steam_state == "superheated" else None
+    )
+    text = _("{consumer} needs the highest pressure. The pipes are sized for the mean state on the way there.")
+    sheet.say(text.fill(consumer=target.outlet.title))
+    mean = sheet.formula(SIZING_PRESSURE, (pressure + target.needed) / 2)
+    warmth = 0.0
+    if temperature and target.outlet.temperature:
+        warmth = sheet.formula(SIZING_TEMPERATURE, (temperature + target.outlet.temperature) / 2).value
+    elif temperature:
+        warmth = sheet.let(SIZING_TEMPERATURE, temperature, show=True).value
+    return _Line(
+        pressure, temperature, sheet.value(SIZING_VOLUME, section.vapour(mean.value, warmth).volume, STEAM_TABLES)
+    )
+
+
+def _feed(leg: Leg[SteamRun], line: _Line) -> None:
+    upstream = leg.upstream
+    if upstream is None:
+        enthalpy = None
+        if line.temperature:
+            state = section.vapour(line.pressure.value, line.temperature.value)
+            enthalpy = leg.sheet.value(LINE_ENTHALPY, state.enthalpy, STEAM_TABLES)
+        section.pass_through(leg, line.pressure, line.temperature, enthalpy)
+    elif upstream.sheet.find(section.CONDENSATE):
+        section.pass_through(leg, upstream[section.END_PRESSURE], None, None)
+    else:
+        ends = (section.END_PRESSURE, section.END_TEMPERATURE, section.END_ENTHALPY)
+        section.pass_through(leg, *(upstream[term] for term in ends))
+
+
+def steam_network(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> None:
+    saturated = inputs.steam_state == "saturated"
+    speed = inputs.saturated_speed if saturated else inputs.superheated_speed
+    legs = _network(sheet, inputs, earlier)
+    sheet.heading(_("Layout of the network"))
+    if saturated:
+        sheet.say(_("Dry saturated steam leaves the boiler house at {p} absolute.", p=inputs.start_pressure))
+    else:
+        text = _("Superheated steam leaves the boiler house at {p} absolute and {t}.")
+        sheet.say(text.fill(p=inputs.start_pressure, t=inputs.start_temperature))
+    sheet.say(_("The network is calculated for the winter peak by the method of {source}.", source=PLANT))
+    _note_left_out(sheet, earlier, legs)
+    route_figure(sheet, legs)
+
+    sheet.heading(_("Calculation of section 1"))
+    add_flows(legs, section.FLOW, {leg.number: leg.outlet.draw for leg in legs if leg.outlet})
+    targets = _most_demanding(legs)
+    lines: dict[int, _Line] = {}
+    for leg in legs:
+        line = lines[leg.upstream.number] if leg.upstream else _start_line(leg, inputs, targets[leg.number])
+        lines[leg.number] = line
+        needed = leg.sheet.formula(NEEDED_BORE, sqrt(SPEED_FACTOR * leg[section.FLOW] * line.sizing_volume / speed))
+        choose_pipe(leg, needed, inputs.steam_roughness, inputs.steam_local_losses)
+        insulate(leg, inputs, line.hottest)
+        _feed(leg, line)
+
+    sheet.heading(_("All sections"))
+    tabulate(sheet, "pressures", _("Pipes and pressure losses"), legs, _PRESSURE_TERMS)
+    fastest = check_speeds(sheet, legs, inputs.saturated_top_speed if saturated else inputs.superheated_top_speed)
+    tabulate(sheet, "heat", _("Heat losses of the pipes"), legs, _HEAT_TERMS)
+    report_delivery(sheet, legs, saturated)
+    sheet.highlight(fastest)

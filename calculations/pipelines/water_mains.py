@@ -1,0 +1,177 @@
+"""Two-pipe water mains on level ground; the return pipe carries the same flow as the supply pipe."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.pipelines.delivery import record_no_condensate
+from calculations.pipelines.figures import pressure_chart, route_figure, stations
+from calculations.pipelines.hydraulics import (
+    LENGTH,
+    LOSS_TERMS,
+    NEEDED_BORE,
+    SIZE_TERMS,
+    SPEED_FACTOR,
+    check_speeds,
+    choose_pipe,
+    pressure_loss,
+)
+from calculations.pipelines.inputs import PipelinesInputs, WaterRun
+from calculations.pipelines.insulation import AMBIENT, HEAT_LOSS, LOSS_RATE, TOTAL_HEAT_LOSS, insulate
+from calculations.pipelines.network import (
+    Leg,
+    Outlet,
+    add_flows,
+    check_connected,
+    has_loads,
+    lay_out,
+    left_out,
+    linked_outlets,
+    require_consumers,
+    sum_over,
+    tabulate,
+)
+from calculations.properties.water import saturation_at_temperature
+from calculations.sheet import InputError, Quantity, Series, Sheet, Term
+from calculations.sources import PLANT, STEAM_TABLES
+from calculations.steps import Earlier
+
+LOAD = Term("carried_load", "MW", _("Q_s | Heat load carried by the section"))
+FLOW = Term("flow", "t/h", _("G | Water flow in the section"))
+MEAN_TEMPERATURE = Term("mean_temperature", "°C", _("τ_m | Mean temperature of the network water"))
+VOLUME = Term("volume", "m3/kg", _("v | Specific volume of the water at its mean temperature"))
+LOSS_SO_FAR = Term("loss_so_far", "MPa", _("Δp″ | Loss in one pipe from the boiler house to the section's end"))
+COOLING = Term("temperature_drop", "K", _("Δτ | Cooling of the supply water in the section"))
+END_TEMPERATURE = Term("end_temperature", "°C", _("τ″_1 | Supply temperature at the end of the section"))
+TOTAL_FLOW = Term("network_water", "t/h", _("G_Σ | Water sent into the mains"))
+ROUTE_DROP = Term("pressure_drop", "MPa", _("Δp_Σ | Loss in both pipes on the way to the governing consumer"))
+DIFFERENCE = Term("pressure_difference", "MPa", _("Δp_0 | Pressure difference needed at the boiler house outlet"))
+START_PRESSURE = Term("start_pressure", "MPa", _("p_0 | Supply pressure at the boiler house outlet, absolute"))
+END_PRESSURE = Term("end_pressure", "MPa", _("p_cons | Supply pressure at the governing consumer, absolute"))
+BOILING_PRESSURE = Term("boiling_pressure", "MPa", _("p_sat | Pressure at which the supply water boils, absolute"))
+
+# 3600/4.186, as the handbook rounds it: turns MW and K into t/h.
+_FLOW_FACTOR = 860
+
+
+def _network(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> list[Leg[WaterRun]]:
+    linked, runs = has_loads(earlier), inputs.mains
+    if linked:
+        no_load = _("Consumer {number} takes no heat from the water mains. Name another one.")
+        outlets = linked_outlets(runs, earlier, "water_load", no_load)
+    else:
+        outlets = [run.load and Outlet(number, run.name, run.load) for number, run in enumerate(runs, 1)]
+    legs = lay_out(sheet, "mains", runs, outlets)
+    require_consumers(legs, "consumer" if linked else "load")
+    return legs
+
+
+def _hydraulics(leg: Leg[WaterRun], inputs: PipelinesInputs, volume: Quantity) -> None:
+    sheet, roughness = leg.sheet, inputs.water_roughness
+    flow = sheet.formula(FLOW, _FLOW_FACTOR * leg[LOAD] / (inputs.supply_temperature - inputs.return_temperature))
+    sheet.say(_("The diameter comes from the friction law, solved for a loss of {loss}.", loss=inputs.friction_target))
+    friction = 0.11 * (roughness / 1000) ** 0.25 * (SPEED_FACTOR * flow) ** 2 * volume
+    needed = sheet.formula(NEEDED_BORE, (friction / (2 * inputs.friction_target)) ** round(1 / 5.25, 4))
+    choose_pipe(leg, needed, roughness, inputs.water_local_losses)
+    drop = pressure_loss(sheet, leg, flow, volume)
+    if leg.upstream is None:
+        sheet.let(LOSS_SO_FAR, drop)
+    else:
+        sheet.formula(LOSS_SO_FAR, leg.upstream[LOSS_SO_FAR].indexed(leg.upstream.number) + drop)
+
+
+def _cooling(leg: Leg[WaterRun], inputs: PipelinesInputs, mean: Quantity) -> None:
+    sheet, supply = leg.sheet, inputs.supply_temperature
+    sheet.say(
+        _("The heat loss of a metre of pipe is estimated as that of a steam pipe at 200 °C. Both pipes lose heat.")
+    )
+    insulate(leg, inputs, supply.value)
+    rate, ambient, length = leg[LOSS_RATE], leg[AMBIENT], leg[LENGTH]
+    sheet.formula(HEAT_LOSS, 2 * rate * (mean - ambient) * length / 1000)
+    start = leg.upstream[END_TEMPERATURE].indexed(leg.upstream.number) if leg.upstream else supply
+    cooling = sheet.formula(COOLING, _FLOW_FACTOR * rate * (start - ambient) * length / (1_000_000 * leg[FLOW]))
+    if sheet.formula(END_TEMPERATURE, start - cooling).value <= max(inputs.return_temperature.value, ambient.value):
+        text = _(
+            "In section {number} the supply water cools too far to heat anything. The line is too long for its load.",
+            number=leg.number,
+        )
+        raise InputError(leg.run.length, text)
+
+
+def _chart(sheet: Sheet, route: Sequence[Leg[WaterRun]], supply: float, back: float, boiling: float) -> None:
+    places = stations(route)
+    losses = list(zip(places, [0, *(leg[LOSS_SO_FAR].value for leg in route)], strict=True))
+    pressure_chart(
+        sheet,
+        Series(_("Supply pipe"), [(place, supply - loss) for place, loss in losses], marks=True),
+        Series(_("Return pipe"), [(place, back + loss) for place, loss in losses], "dashed", marks=True),
+        Series(_("Boiling of the supply water"), [(places[0], boiling), (places[-1], boiling)], "dotted"),
+    )
+
+
+def _pressures(sheet: Sheet, inputs: PipelinesInputs, legs: Sequence[Leg[WaterRun]]) -> None:
+    sheet.heading(_("Pressures in the mains"))
+    last, outlet = max(((leg, leg.outlet) for leg in legs if leg.outlet), key=lambda end: end[0][LOSS_SO_FAR].value)
+    route = last.route()
+    text = _("{consumer} has the largest loss on its way and so governs. The way there, by section: {numbers}.")
+    sheet.say(text.fill(consumer=outlet.title, numbers=[leg.number for leg in route]))
+    one_way = last[LOSS_SO_FAR].indexed(last.number)
+    drop = sheet.formula(ROUTE_DROP, 2 * one_way)
+    difference = sheet.formula(DIFFERENCE, drop + inputs.consumer_difference)
+    start = sheet.formula(START_PRESSURE, inputs.return_pressure + difference)
+    end = sheet.formula(END_PRESSURE, start - one_way)
+    boiling_point = saturation_at_temperature(inputs.supply_temperature.value)
+    boiling = sheet.value(BOILING_PRESSURE, boiling_point.pressure, STEAM_TABLES, show=True)
+    _chart(sheet, route, start.value, inputs.return_pressure.value, boiling.value)
+    figures = {"end": end, "boiling": boiling}
+    sheet.check(
+        "boiling",
+        end.value > boiling.value,
+        _("The lowest supply pressure, {end}, is above {boiling}, so the water does not boil.", **figures),
+        _(
+            "The supply pressure falls to {end}, and the water boils at {boiling}. Raise the return pressure.",
+            **figures,
+        ),
+    )
+    figures = {"start": start, "limit": inputs.top_pressure}
+    sheet.check(
+        "strength",
+        start.value <= inputs.top_pressure.value,
+        _("The highest pressure, {start}, is within the allowed {limit}.", **figures),
+        _("The mains need {start}, over the allowed {limit}. Take wider pipes or a lower friction loss.", **figures),
+    )
+    sheet.highlight(drop, difference, start)
+    text = _("{consumer} governs the water mains: they lose {drop} and need {start} at the boiler house outlet.")
+    sheet.conclude(text.fill(consumer=outlet.title, drop=drop, start=start))
+
+
+def water_mains(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> None:
+    supply, back = inputs.supply_temperature, inputs.return_temperature
+    legs = _network(sheet, inputs, earlier)
+    sheet.heading(_("Layout of the network"))
+    text = _("The mains have two equal pipes on level ground, for water at {supply} out and {back} back.")
+    sheet.say(text.fill(supply=supply, back=back))
+    sheet.say(_("The network is calculated for the winter peak by the method of {source}.", source=PLANT))
+    check_connected(sheet, left_out(earlier, "water_load", legs))
+    route_figure(sheet, legs)
+
+    sheet.heading(_("Calculation of section 1"))
+    mean = sheet.formula(MEAN_TEMPERATURE, (supply + back) / 2)
+    volume = sheet.value(VOLUME, saturation_at_temperature(mean.value).liquid.volume, STEAM_TABLES)
+    add_flows(legs, LOAD, {leg.number: leg.outlet.draw for leg in legs if leg.outlet})
+    for leg in legs:
+        _hydraulics(leg, inputs, volume)
+        _cooling(leg, inputs, mean)
+
+    sheet.heading(_("All sections"))
+    tabulate(
+        sheet, "pressures", _("Pipes and pressure losses"), legs, (LOAD, FLOW, *SIZE_TERMS, *LOSS_TERMS, LOSS_SO_FAR)
+    )
+    fastest = check_speeds(sheet, legs, inputs.water_top_speed)
+    heat_terms = (LENGTH, LOSS_RATE, AMBIENT, HEAT_LOSS, COOLING, END_TEMPERATURE)
+    tabulate(sheet, "heat", _("Heat losses of the pipes"), legs, heat_terms)
+    heat_loss = sum_over(sheet, TOTAL_HEAT_LOSS, legs, HEAT_LOSS)
+    flow = sum_over(sheet, TOTAL_FLOW, (leg for leg in legs if leg.upstream is None), FLOW)
+    record_no_condensate(sheet)
+    _pressures(sheet, inputs, legs)
+    sheet.highlight(flow, heat_loss, fastest)
+    sheet.conclude(_("The water mains carry {flow} and lose {loss} of heat.", flow=flow, loss=heat_loss))

@@ -17,6 +17,9 @@ FORMAT = "boilerhouse-project"
 VERSION = 1
 LARGEST_FILE = 30 * 1024 * 1024
 DEEPEST_NESTING = 12
+# Values in the whole file, and characters outside its drawings.
+MOST_VALUES = 100_000
+MOST_TEXT = 2_000_000
 LONGEST_TITLE = 200
 
 
@@ -85,6 +88,7 @@ def read_project(content: bytes) -> Project:
     if document.get("version") != VERSION:
         raise InputError("version", _("This release reads version {version} of the file format.", version=VERSION))
     _require(document.keys() <= {"format", "version", "title", "steps", "note", "drawings"}, "file", _UNKNOWN_PART)
+    _require(_text_size({**document, "drawings": None}) <= MOST_TEXT, "file", _TOO_MUCH)
     title, steps, note = document.get("title", ""), document.get("steps"), document.get("note", {})
     too_long = _("Expected text of at most {most} characters.", most=LONGEST_TITLE)
     _require(isinstance(title, str) and len(title) <= LONGEST_TITLE, "title", too_long)
@@ -101,6 +105,13 @@ def read_project(content: bytes) -> Project:
 
 
 _UNKNOWN_PART = _("A project file holds only format, version, title, steps, note and drawings.")
+_TOO_MUCH = _("The file holds far more values or text than a project can have.")
+
+
+def _text_size(node: Any) -> int:
+    if isinstance(node, dict):
+        return sum(map(len, node)) + _text_size(list(node.values()))
+    return sum(map(_text_size, node)) if isinstance(node, list) else len(str(node))
 
 
 def _require(condition: bool, key: str, message: Text) -> None:
@@ -110,6 +121,8 @@ def _require(condition: bool, key: str, message: Text) -> None:
 
 def _parse(content: bytes) -> Any:
     _require(len(content) <= LARGEST_FILE, "file", _("The file is larger than {size} MB.", size=LARGEST_FILE >> 20))
+    # Counted before parsing: a file of empty lists would take forty times its size in memory.
+    _require(sum(map(content.count, (b",", b"[", b"{"))) <= MOST_VALUES, "file", _TOO_MUCH)
     try:
         # Given bytes, json detects UTF-8, UTF-16 and their marks. NaN and infinity become text, hence a draft.
         return _cleaned(json.loads(content, parse_constant=str, parse_float=_finite, object_pairs_hook=_unique), 0)
@@ -146,6 +159,6 @@ def _cleaned(node: Any, depth: int) -> Any:
 
 def _read_drawings(entries: Any) -> list[Drawing]:
     try:
-        return [Drawing(str(entry["caption"]), base64.b64decode(entry["image"], validate=True)) for entry in entries]
-    except (KeyError, TypeError, ValueError) as error:
+        return [Drawing(entry["caption"].strip(), base64.b64decode(entry["image"], validate=True)) for entry in entries]
+    except (AttributeError, KeyError, TypeError, ValueError) as error:
         raise InputError("drawings", _("Each drawing needs a caption and an image in Base64.")) from error

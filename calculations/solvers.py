@@ -3,11 +3,11 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from calculations.sheet import Expression, InputError, Origin, Quantity, Sheet, Term, constant
+from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, constant
 
 
 def find_root(
-    residual: Callable[[float], float], low: float, high: float, failure: InputError, tolerance: float = 1e-7
+    residual: Callable[[float], float], low: float, high: float, failure: Exception, tolerance: float = 1e-7
 ) -> float:
     """The zero of `residual` between two bounds; `failure` is raised if they do not enclose one."""
     from scipy.optimize import brentq  # Slow to import, and the web process never solves.

@@ -3,6 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import ceil
+from typing import TypeVar
 
 from calculations.boiler.fuel import Fuel
 from calculations.boiler.origins import BY_METHOD, USUAL
@@ -13,7 +15,7 @@ from calculations.sheet import Expression, Origin, Quantity, Reference, Sheet, T
 from calculations.sheet.blocks import Cell
 from calculations.sources import STEAM_TABLES
 
-SURPLUS_AIR = Term("surplus_air", "m3/{fuel}", _("V_ex | Volume of excess air"))
+SURPLUS_AIR = Term("surplus_air", "m3/{fuel}", _("V_sur | Volume of excess air"))
 VAPOUR = Term("vapour_volume", "m3/{fuel}", _("V_H2O | Volume of water vapour"))
 GAS = Term("gas_volume", "m3/{fuel}", _("V_g | Volume of the combustion products"))
 TRIATOMIC_SHARE = Term("triatomic_share", "", _("r_RO2 | Volume fraction of triatomic gases"))
@@ -44,8 +46,10 @@ _SPECIFIC_ASH = Term("specific_ash", "kJ/kg", _("(cϑ)_ash | Enthalpy of a kilog
 
 TEMPERATURES = range(0, flue_gas.HIGHEST_ENTHALPY_TEMPERATURE + 1, STEP)
 NOTICEABLE_ASH = 1.4  # % kg/MJ
+REMAINING = _("Table {number} covers the remaining surfaces.")
 _SAMPLE_TEMPERATURE = 1000
 _COLUMNS_IN_A_TABLE = 6
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,6 +138,12 @@ class Curve:
         return sheet.value(term, self.temperature_at(enthalpy.value), self.origin, show=True)
 
 
+def in_parts(columns: Sequence[T], most: int) -> list[Sequence[T]]:
+    """Columns shared evenly among as few tables as will hold them."""
+    size = ceil(len(columns) / ceil(len(columns) / most))
+    return [columns[start : start + size] for start in range(0, len(columns), size)]
+
+
 def enthalpy_table(
     sheet: Sheet, fuel: Fuel, fly_ash: Quantity | None, ducts: Sequence[tuple[Words, Quantity]]
 ) -> tuple[Curve, list[Curve]]:
@@ -152,22 +162,27 @@ def enthalpy_table(
     columns: list[tuple[Cell, list[float]]] = [
         (sheet.column(parts[0].term), [part.value for part in parts]) for parts in zip(*rows, strict=True) if parts[0]
     ]
-    first_duct = len(columns)
-    for name, excess_air in ducts:
-        heading = _("{name}, {excess_air:equation}", name=name, excess_air=excess_air)
-        columns.append((heading, [products_enthalpy(*row, excess_air).value for row in rows]))
+    # A duct with no leak shares the column of the one before it.
+    places: dict[float, int] = {}
+    for duct, excess_air in ducts:
+        if places.setdefault(excess_air.value, len(columns)) == len(columns):
+            heading = _("{name}, {excess_air:equation}", name=duct, excess_air=excess_air)
+            columns.append((heading, [products_enthalpy(*row, excess_air).value for row in rows]))
     curves = []
-    for start in range(0, len(columns), _COLUMNS_IN_A_TABLE):
-        shown, name = columns[start : start + _COLUMNS_IN_A_TABLE], f"enthalpies_{start // _COLUMNS_IN_A_TABLE + 1}"
+    for part, shown in enumerate(in_parts(columns, _COLUMNS_IN_A_TABLE)):
+        name = f"enthalpies_{part + 1}"
+        lead = _(
+            "Table {number} gives the enthalpy of the gas, per unit of fuel, wherever its excess air changes. It is "
+            "read "
+            "by linear interpolation."
+        )
         sheet.table(
             name,
-            _("Enthalpies behind the later surfaces") if start else _("Enthalpies of air and combustion products"),
-            _("Table {number} covers the remaining surfaces.")
-            if start
-            else _("Table {number} gives the enthalpies behind each surface; it is read by linear interpolation."),
+            _("Enthalpies behind the later surfaces") if part else _("Enthalpies of air and combustion products"),
+            REMAINING if part else lead,
             [sheet.column(TEMPERATURE), *(heading for heading, _cells in shown)],
             [[t, *(round(cells[row]) for _heading, cells in shown)] for row, t in enumerate(TEMPERATURES) if t],
         )
         origin = Origin(_("from table {number}", number=Reference(sheet.key(name))))
         curves += [Curve(cells, origin) for _heading, cells in shown]
-    return curves[0], curves[first_duct:]
+    return curves[0], [curves[places[excess_air.value]] for _duct, excess_air in ducts]

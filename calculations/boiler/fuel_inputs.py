@@ -133,11 +133,11 @@ class ElementAnalysis(Analysis):
         {"working": _("the working mass"), "dry": _("the dry mass"), "combustible": _("the combustible mass")},
         advanced=True,
     )
-    carbon = _element(_("C | Carbon"), 66, (5, 100))
-    hydrogen = _element(_("H | Hydrogen"), 4.7, (0, 26))
-    sulphur = _element(_("S | Combustible sulphur"), 0.5, (0, 15))
-    nitrogen = _element(_("N | Nitrogen"), 1.8, (0, 10))
-    oxygen = _element(_("O | Oxygen"), 7.5, (0, 50))
+    carbon = _element(_("C^given | Carbon"), 66, (5, 100))
+    hydrogen = _element(_("H^given | Hydrogen"), 4.7, (0, 26))
+    sulphur = _element(_("S^given | Combustible sulphur"), 0.5, (0, 15))
+    nitrogen = _element(_("N^given | Nitrogen"), 1.8, (0, 10))
+    oxygen = _element(_("O^given | Oxygen"), 7.5, (0, 50))
     moisture = Number(_("W^r | Moisture of the working mass"), "%", limits=(0, 65), default=8.5)
     ash = Number(
         _("A^r | Ash of the working mass"), "%", limits=(0, 65), default=11, when={"basis": ("working", "combustible")}

@@ -1,0 +1,92 @@
+"""The furnace as a space: its dimensions, the efficiency of its walls, and how hard it is fired."""
+
+from dataclasses import dataclass
+
+from calculations.boiler.absorption import BEAM
+from calculations.boiler.balance import Balance
+from calculations.boiler.flame import Chamber
+from calculations.boiler.furnace_inputs import Furnace, FurnaceReadings
+from calculations.boiler.gas_path import GasPath
+from calculations.boiler.origins import BY_METHOD, USUAL, choose
+from calculations.i18n import _
+from calculations.sheet import PI, InputError, Quantity, Sheet, Term, sqrt
+from calculations.sources import FIRE_TUBE, recommended_by
+
+CORRUGATION = Term("corrugation", "", _("k_cor | Ratio of the corrugated surface to the plain one"))
+CORRUGATED_FOULING = Term("corrugated_fouling", "", _("ζ_cor | Fouling factor reduced to the plain tube"))
+WALL_EFFICIENCY = Term("wall_efficiency", "", _("ψ_w | Mean thermal efficiency of the walls"))
+GRATE_SHARE = Term("grate_share", "", _("ρ | Ratio of the grate to the walls"))
+VOLUME_RELEASE = Term("volume_release", "kW/m3", _("q_V | Heat release of the furnace volume"))
+GRATE_RELEASE = Term("grate_release", "kW/m2", _("q_R | Heat release of the grate"))
+
+_FLAME_TUBE_RELEASE = 1800.0  # kW/m³
+
+
+@dataclass(frozen=True, slots=True)
+class Enclosure:
+    walls: Quantity
+    radiant: Quantity
+    chamber: Chamber
+
+
+def describe_enclosure(sheet: Sheet, path: GasPath, balance: Balance) -> Enclosure:
+    furnace, data = path.inputs.furnace, path.firing.data
+    if path.inputs.construction == "fire_tube":
+        volume, walls, radiant = _flame_tube(sheet, furnace)
+        allowed = (_FLAME_TUBE_RELEASE, USUAL)
+    else:
+        volume, walls, radiant = furnace.volume, furnace.wall_area, furnace.radiant_area
+        allowed = (data.volume_release, data.origin)
+    beam = sheet.formula(BEAM, 3.6 * volume / walls)
+    efficiency = sheet.formula(WALL_EFFICIENCY, _fouling(sheet, path) * radiant / walls)
+    fired = balance.fuel_flow * path.fuel.heating_value
+    release = sheet.formula(VOLUME_RELEASE, fired / volume)
+    limit = choose(sheet, Furnace.allowed_volume_release.term, *allowed, furnace.allowed_volume_release)
+    _check_release(sheet, release, limit)
+    share = None
+    if data.grate_release is not None:
+        if furnace.grate_area is None:
+            text = _("This fuel burns on a grate. Enter its area, or choose another type of furnace.")
+            raise InputError(furnace.key("grate_area"), text)
+        share = sheet.formula(GRATE_SHARE, furnace.grate_area / walls)
+        on_grate = sheet.formula(GRATE_RELEASE, fired / furnace.grate_area)
+        term = Furnace.allowed_grate_release.term
+        _check_release(
+            sheet, on_grate, choose(sheet, term, data.grate_release, data.origin, furnace.allowed_grate_release)
+        )
+    return Enclosure(walls, radiant, Chamber(path, beam, efficiency, share, release))
+
+
+def _flame_tube(sheet: Sheet, furnace: Furnace) -> tuple[Quantity, Quantity, Quantity]:
+    sheet.say(_("The whole side of the flame tube is a screen, and its ends are not {source}.", source=FIRE_TUBE))
+    volume = sheet.formula(Furnace.volume.term, PI * furnace.diameter**2 / 4 * furnace.length)
+    radiant = sheet.formula(Furnace.radiant_area.term, PI * furnace.diameter * furnace.length)
+    return volume, sheet.formula(Furnace.wall_area.term, radiant + PI * furnace.diameter**2 / 2), radiant
+
+
+def _fouling(sheet: Sheet, path: GasPath) -> Quantity:
+    furnace, kind = path.inputs.furnace, path.fuel.kind
+    if path.inputs.construction == "fire_tube" and kind == "gas":
+        usual = (0.8, recommended_by(FIRE_TUBE))
+    else:
+        value = 0.6 if path.firing.on_grate else {"gas": 0.65, "liquid": 0.55, "solid": 0.45}[kind]
+        usual = (value, BY_METHOD[furnace.edition])
+    fouling = sheet.value(FurnaceReadings.fouling.term, *usual, furnace.own.fouling, show=True)
+    if not furnace.corrugated:
+        return fouling
+    sheet.say(_("Corrugations meet no more radiation than a plain wall, but their hollows keep more of it."))
+    ratio = sheet.formula(CORRUGATION, sqrt(1 + (2 * furnace.corrugation_depth / furnace.corrugation_pitch) ** 2))
+    return sheet.formula(CORRUGATED_FOULING, ratio * fouling / (1 + (ratio - 1) * fouling))
+
+
+def _check_release(sheet: Sheet, release: Quantity, limit: Quantity) -> None:
+    sheet.check(
+        release.term.key,
+        release.value <= limit.value,
+        _("The heat release {release:equation} is within the allowed {limit}.", release=release, limit=limit),
+        _(
+            "The heat release {release:equation} exceeds the allowed {limit}. Reduce the load or enlarge the furnace.",
+            release=release,
+            limit=limit,
+        ),
+    )

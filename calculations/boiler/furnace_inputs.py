@@ -1,0 +1,108 @@
+"""The furnace of a water-tube boiler, or the flame tube of a fire-tube one."""
+
+from collections.abc import Iterable
+
+from calculations.i18n import _
+from calculations.inputs import Choice, Flag, Group, Inputs, Number, OptionalNumber
+from calculations.sheet import InputError
+from calculations.sources import TYPICAL
+
+_WATER_TUBE = {"construction": "water_tube"}
+_FIRE_TUBE = {"construction": "fire_tube"}
+_GRATE = {"firing": ("suggested", "fixed_grate", "chain_grate")}
+_ABSORPTION = "1/(m MPa)"
+
+
+class FurnaceReadings(Inputs):
+    fouling = OptionalNumber(_("ζ | Fouling factor of the screens"), limits=(0.1, 1))
+    parameter = OptionalNumber(_("M | Parameter of the temperature field"), limits=(0.1, 0.8))
+    gas_absorption = OptionalNumber(
+        _("k_g | Absorption coefficient of triatomic gases"), _ABSORPTION, limits=(0.1, 500)
+    )
+    soot_absorption = OptionalNumber(
+        _("k_s | Absorption coefficient of soot"), _ABSORPTION, limits=(0, 50), when={"fuel_kind": ("gas", "liquid")}
+    )
+    luminous_share = OptionalNumber(
+        _("m | Share of the furnace filled by luminous flame"), limits=(0, 1), when={"fuel_kind": ("gas", "liquid")}
+    )
+    ash_absorption = OptionalNumber(
+        _("k_ash | Absorption coefficient of ash particles"), _ABSORPTION, limits=(0, 500), when={"fuel_kind": "solid"}
+    )
+    coke_absorption = OptionalNumber(
+        _("k_coke | Absorption by coke particles"), _ABSORPTION, limits=(0, 5), when={"fuel_kind": "solid"}
+    )
+    flame_emissivity = OptionalNumber(_("a_fl | Emissivity of the flame"), limits=(0.02, 1), when={"edition": "1973"})
+    emissivity = OptionalNumber(_("a_f | Emissivity of the furnace"), limits=(0.02, 1), when={"edition": "1973"})
+
+
+class Furnace(Inputs):
+    edition = Choice(
+        _("Edition of the normative method"), {"1973": _("1973 edition"), "1998": _("1998 edition")}, advanced=True
+    )
+    volume = Number(_("V_f | Volume of the furnace"), "m3", limits=(0.2, 5000), default=29, when=_WATER_TUBE)
+    wall_area = Number(_("F_w | Area of the furnace walls"), "m2", limits=(1, 3000), default=64.22, when=_WATER_TUBE)
+    radiant_area = Number(_("H_r | Radiant surface"), "m2", limits=(0.5, 3000), default=60.46, when=_WATER_TUBE)
+    window_area = OptionalNumber(
+        _("F_o | Area of the exit window"),
+        "m2",
+        limits=(0.1, 500),
+        when=_WATER_TUBE,
+        advanced=True,
+        help=_("The furnace radiates through it onto the first surfaces. Leave empty to neglect that."),
+    )
+    grate_area = OptionalNumber(_("R_gr | Area of the grate"), "m2", limits=(0.2, 200), when=_GRATE)
+    diameter = Number(_("D_ft | Diameter of the flame tube"), "m", limits=(0.2, 3), default=1.7, when=_FIRE_TUBE)
+    length = Number(_("L_ft | Length of the flame tube"), "m", limits=(0.5, 12), default=7, when=_FIRE_TUBE)
+    corrugated = Flag(_("Corrugated flame tube"), when=_FIRE_TUBE)
+    corrugation_depth = Number(
+        _("h_cor | Depth of the corrugations"),
+        "mm",
+        limits=(5, 80),
+        default=50,
+        origin=TYPICAL,
+        when={"corrugated": True},
+    )
+    corrugation_pitch = Number(
+        _("S_cor | Pitch of the corrugations"),
+        "mm",
+        limits=(100, 400),
+        default=150,
+        origin=TYPICAL,
+        when={"corrugated": True},
+    )
+    flame_position = OptionalNumber(
+        _("x_f | Relative position of the hottest zone"),
+        limits=(0, 1),
+        advised=(0, 0.5),
+        advanced=True,
+        help=_("Burner height over furnace height. Leave empty for the usual value of this furnace."),
+    )
+    allowed_volume_release = OptionalNumber(
+        _("q_V^max | Allowed heat release of the furnace volume"),
+        "kW/m3",
+        limits=(50, 5000),
+        advanced=True,
+        help=_("Leave empty to take it from the tables."),
+    )
+    allowed_grate_release = OptionalNumber(
+        _("q_R^max | Allowed heat release of the grate"),
+        "kW/m2",
+        limits=(200, 5000),
+        when=_GRATE,
+        advanced=True,
+        help=_("Leave empty to take it from the tables."),
+    )
+    own = Group(
+        _("Own readings of the nomograms"),
+        FurnaceReadings,
+        advanced=True,
+        help=_("A value typed here replaces the computed one, and the note says so."),
+    )
+
+    def validate(self) -> Iterable[InputError]:
+        for part in (self.radiant_area, self.window_area, self.grate_area):
+            if part is not None and part.value > self.wall_area.value:
+                yield InputError(part, _("This cannot exceed the area of the walls, {area}.", area=self.wall_area))
+        # A sphere encloses a volume with the least area.
+        if self.wall_area.value < 4.83 * self.volume.value ** (2 / 3):
+            yield InputError(self.volume, _("Walls of {area} cannot enclose such a volume.", area=self.wall_area))

@@ -1,0 +1,220 @@
+"""All that does not depend on the load: the furnace type, and the excess air, volumes and enthalpies of each duct."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.boiler import combustion, suggestions
+from calculations.boiler.combustion import Curve, Volumes
+from calculations.boiler.fuel import Fuel, describe_fuel
+from calculations.boiler.inputs import BoilerInputs
+from calculations.boiler.origins import USUAL, choose
+from calculations.boiler.suggestions import FURNACES, GRATES, FurnaceData
+from calculations.boiler.surface_inputs import ECONOMIZERS, KINDS, Surface
+from calculations.i18n import Words, _
+from calculations.sheet import Origin, Quantity, Sheet, Term, total
+from calculations.sources import BALANCE, FIRE_TUBE, HEAT_ENGINEERING, cite_table
+
+EQUIVALENT_OUTPUT = Term("equivalent_output", "t/h", _("D_eq | Steam output of a boiler of the same power"))
+INLET_EXCESS = Term("inlet_excess_air", "", _("α′ | Excess air before the surface"))
+EXIT_EXCESS = Term("exit_excess_air", "", _("α″ | Excess air behind the surface"))
+MEAN_EXCESS = Term("mean_excess_air", "", _("α_m | Mean excess air in the duct"))
+EXHAUST_EXCESS = Term("exhaust_excess_air", "", _("α_ex | Excess air in the exhaust gas"))
+EXHAUST_VOLUME = Term("exhaust_gas_volume", "m3/{fuel}", _("V_exh | Volume of the exhaust gas"))
+BURNER_AIR = Term("burner_air_ratio", "", _("β_f | Air led into the furnace, over the theoretical"))
+AIR_RATIO = Term("air_ratio", "", _("β′ | Air supplied to the boiler, over the theoretical"))
+
+FURNACE = _("Furnace")
+_LEAKS = {"superheater": 0.03, "economizer": 0.08, "air_heater": 0.06}
+_LEAK_TABLE = cite_table(BALANCE, "2.1")
+_GAS_TIGHT = Origin(_("a fire-tube boiler is gas-tight {source}", source=FIRE_TUBE))
+_STAGES = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+_COLUMNS_IN_A_TABLE = 5
+
+
+@dataclass(frozen=True, slots=True)
+class Firing:
+    """`kind` is a key of `FURNACES`; `output` is the rated one in t/h, or its equivalent."""
+
+    kind: str
+    data: FurnaceData
+    output: Quantity
+    excess_air: Quantity
+    leaks: Sequence[Quantity]
+    fly_ash: Quantity | None
+
+    @property
+    def on_grate(self) -> bool:
+        return self.kind in GRATES
+
+
+@dataclass(frozen=True, slots=True)
+class Duct:
+    """A surface, numbered from 1. `colder` is the number of the stage that feeds it with water or air."""
+
+    number: int
+    surface: Surface
+    name: Words
+    colder: int | None
+    leak: Quantity
+    excess_air: Quantity
+    volumes: Volumes
+    curve: Curve
+
+
+@dataclass(frozen=True, slots=True)
+class GasPath:
+    inputs: BoilerInputs
+    fuel: Fuel
+    firing: Firing
+    furnace_volumes: Volumes
+    furnace_curve: Curve
+    air_curve: Curve
+    ducts: Sequence[Duct]
+    exhaust_excess_air: Quantity
+    burner_air: Quantity
+    air_ratio: Quantity
+    dew_point: Quantity
+
+    @property
+    def air_heaters(self) -> list[Duct]:
+        """The hottest first."""
+        return [duct for duct in self.ducts if duct.surface.kind == "air_heater"]
+
+
+def describe_gas_path(sheet: Sheet, inputs: BoilerInputs) -> GasPath:
+    sheet.heading(_("Fuel and theoretical volumes"))
+    fuel = describe_fuel(sheet, inputs)
+    sheet.heading(_("Excess air and volumes of the combustion products"))
+    firing = _firing(sheet, inputs, fuel)
+    dust = firing.fly_ash if fuel.kind == "solid" else None
+    sheet.say(_("The volumes are written out for the furnace."))
+    furnace = sheet.scope("furnace")
+    in_furnace = combustion.volumes(furnace, fuel, firing.excess_air, dust)
+    for term in (EXIT_EXCESS, MEAN_EXCESS):
+        furnace.let(term, firing.excess_air)
+    names, scopes = _names(inputs.surfaces), [furnace]
+    parts: list[tuple[Quantity, Quantity, Volumes]] = []
+    behind = firing.excess_air
+    for number, surface in enumerate(inputs.surfaces, 1):
+        scopes.append(scope := sheet.scope("surfaces", number, quiet=True))
+        leak, before = _leak(scope, inputs, surface), scope.let(INLET_EXCESS, behind)
+        behind = scope.formula(EXIT_EXCESS, before + leak)
+        mean = scope.formula(MEAN_EXCESS, (before + behind) / 2)
+        parts.append((leak, behind, combustion.volumes(scope, fuel, mean, dust)))
+    _tabulate(sheet, inputs, list(zip([FURNACE, *names], scopes, strict=True)))
+
+    leaks = [leak.indexed(number) for number, (leak, _behind, _volumes) in enumerate(parts, 1)]
+    exhaust_excess = sheet.formula(EXHAUST_EXCESS, total([firing.excess_air, *leaks]))
+    exhaust = combustion.volumes(sheet.scope("exhaust", quiet=True), fuel, exhaust_excess)
+    sheet.formula(
+        EXHAUST_VOLUME, fuel.triatomic + fuel.nitrogen + fuel.vapour + 1.0161 * (exhaust_excess - 1) * fuel.air
+    )
+    combustion.density(sheet, fuel, exhaust)
+    dew_point = combustion.dew_point(sheet, fuel, exhaust, firing.fly_ash)
+    if firing.leaks:
+        burner_air = sheet.formula(BURNER_AIR, firing.excess_air - total(firing.leaks))
+    else:
+        burner_air = sheet.let(BURNER_AIR, firing.excess_air)
+    lost = [leak for leak, surface in zip(leaks, inputs.surfaces, strict=True) if surface.kind == "air_heater"]
+    air_ratio = sheet.formula(AIR_RATIO, total([burner_air, *lost])) if lost else sheet.let(AIR_RATIO, burner_air)
+
+    sheet.heading(_("Enthalpies of air and combustion products"))
+    columns = [(FURNACE, firing.excess_air), *((name, part[1]) for name, part in zip(names, parts, strict=True))]
+    air_curve, curves = combustion.enthalpy_table(sheet, fuel, dust, columns)
+    ducts = [
+        Duct(number, surface, name, _colder_stage(inputs.surfaces, number), *part, curves[number])
+        for number, (surface, name, part) in enumerate(zip(inputs.surfaces, names, parts, strict=True), 1)
+    ]
+    return GasPath(
+        inputs, fuel, firing, in_furnace, curves[0], air_curve, ducts, exhaust_excess, burner_air, air_ratio, dew_point
+    )
+
+
+def _firing(sheet: Sheet, inputs: BoilerInputs, fuel: Fuel) -> Firing:
+    if inputs.medium == "steam":
+        output = inputs.rated_output
+    else:
+        sheet.say(_("The tables go by steam output; a tonne of steam an hour is about 0.65 MW."))
+        output = sheet.formula(EQUIVALENT_OUTPUT, inputs.rated_power / 0.65)
+    kind, water_tube = inputs.firing, inputs.construction == "water_tube"
+    if kind == "suggested":
+        kind = suggestions.suggest_furnace(fuel.kind, fuel.rank, output.value)
+        text = _("Furnace, as {source} suggests for this fuel and output: {name}.", source=HEAT_ENGINEERING)
+    else:
+        text = _("Type of furnace: {name}.")
+    if water_tube:
+        sheet.say(text.fill(name=FURNACES[kind]))
+    sheet.facts[sheet.key("furnace_type")] = kind
+    reduced_ash = 1000 * fuel.shares["ash"].value / fuel.heating_value.value if fuel.kind == "solid" else 0
+    data = suggestions.furnace_data(kind, fuel.kind, fuel.rank, output.value, reduced_ash)
+    excess_air = choose(sheet, BoilerInputs.excess_air.term, data.excess_air, data.origin, inputs.excess_air)
+    leaks, fly_ash = [], None
+    if water_tube:
+        leak, origin = (0, _LEAK_TABLE) if kind == "chamber" else (0.1 if kind in GRATES else 0.05, USUAL)
+        leaks.append(choose(sheet, BoilerInputs.furnace_leak.term, leak, origin, inputs.furnace_leak))
+    if kind in ("pulverised", "shaft_mill"):
+        leaks.append(choose(sheet, BoilerInputs.mill_leak.term, 0.04, USUAL, inputs.mill_leak))
+    if fuel.kind != "gas":
+        share = 1 if fuel.kind == "liquid" else 0.2 if kind in GRATES else 0.95
+        fly_ash = choose(sheet, BoilerInputs.fly_ash_share.term, share, USUAL, inputs.fly_ash_share)
+    return Firing(kind, data, output, excess_air, leaks, fly_ash)
+
+
+def _leak(sheet: Sheet, inputs: BoilerInputs, surface: Surface) -> Quantity:
+    if inputs.construction == "fire_tube":
+        return sheet.value(Surface.air_leak.term, 0, _GAS_TIGHT)
+    if surface.kind == "bank":
+        first = surface is next(other for other in inputs.surfaces if other.kind == "bank")
+        usual = (0.05 if first else 0.1, _LEAK_TABLE)
+    elif surface.kind in _LEAKS:
+        usual = (_LEAKS[surface.kind], _LEAK_TABLE)
+    else:
+        usual = (0.1 if surface.kind == "cast_iron_economizer" else 0, USUAL)
+    return choose(sheet, Surface.air_leak.term, *usual, surface.air_leak)
+
+
+def _family(surface: Surface) -> str:
+    return "economizer" if surface.kind in ECONOMIZERS else surface.kind
+
+
+def _colder_stage(surfaces: Sequence[Surface], number: int) -> int | None:
+    """Water and air pass their stages against the gas."""
+    family = _family(surfaces[number - 1])
+    if family not in ("economizer", "air_heater"):
+        return None
+    return next((place + 1 for place in range(number, len(surfaces)) if _family(surfaces[place]) == family), None)
+
+
+def _names(surfaces: Sequence[Surface]) -> list[Words]:
+    names: list[Words] = []
+    for surface in surfaces:
+        kin, kind = [other for other in surfaces if _family(other) == _family(surface)], KINDS[surface.kind]
+        if surface.name or len(kin) == 1:
+            names.append(surface.name or kind)
+        elif _family(surface) in ("economizer", "air_heater"):
+            names.append(_("{kind}, stage {stage}", kind=kind, stage=_STAGES[kin[::-1].index(surface)]))
+        else:
+            names.append(_("{kind} {place}", kind=kind, place=_STAGES[kin.index(surface)]))
+    return names
+
+
+def _tabulate(sheet: Sheet, inputs: BoilerInputs, columns: Sequence[tuple[Words, Sheet]]) -> None:
+    if inputs.construction == "fire_tube":
+        text = _("No air leaks into a fire-tube boiler, so these volumes hold along the whole gas path {source}.")
+        sheet.say(text.fill(source=FIRE_TUBE))
+        return
+    sheet.say(
+        _(
+            "Air leaks into each duct, by table 2.1 of {source} unless the input data say otherwise. The volumes in a "
+            "duct are taken at the mean of the excess air before and behind it.",
+            source=BALANCE,
+        )
+    )
+    for part, shown in enumerate(combustion.in_parts(columns, _COLUMNS_IN_A_TABLE)):
+        sheet.compare(
+            f"volumes_{part + 1}",
+            _("Combustion products in the later ducts") if part else _("Combustion products along the gas path"),
+            combustion.REMAINING if part else _("Table {number} gives the results."),
+            shown,
+            (Surface.air_leak.term, EXIT_EXCESS, MEAN_EXCESS, *combustion.VOLUME_TERMS),
+        )

@@ -1,0 +1,149 @@
+"""One pass along the gas path from assumed values, and the iteration that brings them to agree with its results.
+
+Every surface is solved from its two inlets, so each pass is physically possible, however poor the assumptions.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+
+from calculations.boiler.balance import Balance, heat_balance, tabulate_balance
+from calculations.boiler.duty import describe_duty, load_field
+from calculations.boiler.furnace import Fired, fire
+from calculations.boiler.gas_path import GasPath
+from calculations.boiler.origins import ASSUMED
+from calculations.boiler.surface_inputs import ECONOMIZERS
+from calculations.boiler.surfaces import superheater
+from calculations.boiler.surfaces.air_heater import entering_air, heat_air
+from calculations.boiler.surfaces.crossing import Exchange, plot_heats, settle
+from calculations.boiler.surfaces.economizer import entering_water, heat_water
+from calculations.boiler.surfaces.evaporator import evaporate, share_radiation
+from calculations.boiler.surfaces.stage import INLET, INLET_ENTHALPY, Job, Stage
+from calculations.i18n import _
+from calculations.sheet import InputError, Quantity, Sheet, Term
+from calculations.sources import SURFACES
+
+ASSUMED_EXHAUST = Term("assumed_exhaust_temperature", "°C", _("ϑ_ex^as | Assumed exhaust gas temperature"))
+
+HOT_GAS = 400  # °C
+_MOST_PASSES = 150
+# Coefficients jump at `HOT_GAS`. A surface right on that line would flip for ever, so its side is then held.
+_FREE_PASSES = 25
+
+
+@dataclass(frozen=True, slots=True)
+class Guess:
+    """What a pass assumes. Mappings go by the surface's number, and the furnace is 0.
+
+    `share` is the load of a part-load run, in which the superheater is rated, and would bring the steam to
+    `steam_enthalpy` were there no desuperheater. `carried` is each stage's exit enthalpy of water or air.
+    """
+
+    exhaust: float = 150
+    hot_air: float = 150
+    carried: Mapping[int, float] = field(default_factory=dict)
+    exits: Mapping[int, float] = field(default_factory=dict)
+    hot: Mapping[int, bool] = field(default_factory=dict)
+    share: float | None = None
+    steam_enthalpy: float | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Pass:
+    balance: Balance
+    furnace: Fired
+    stages: Sequence[Stage]
+
+    def temperatures(self) -> list[float]:
+        return [self.furnace.exit_temperature.value, *(t.value for s in self.stages for t in (s.exit, s.medium_exit))]
+
+
+def march(sheet: Sheet, path: GasPath, guess: Guess) -> Pass:
+    sheet.heading(_("Heat balance and fuel flow"))
+    duty = describe_duty(sheet, path.inputs, guess.share, guess.steam_enthalpy)
+    sheet.say(
+        _("The exhaust temperature is assumed, and the calculation is repeated until it agrees. The last pass follows.")
+    )
+    balance = heat_balance(sheet, path, duty, sheet.value(ASSUMED_EXHAUST, guess.exhaust, ASSUMED, show=True))
+    tabulate_balance(sheet, balance)
+    sheet.heading(_("Flame tube") if path.inputs.construction == "fire_tube" else _("Furnace"))
+    fired = fire(sheet.scope("furnace"), path, balance, guess.hot_air, guess.exits.get(0))
+    sheet.heading(_("Convective surfaces"))
+    sheet.say(
+        _(
+            "Each surface is calculated as in {source}: its exit temperature is the one at which the heat that the gas "
+            "gives up equals the heat that passes through the wall. Equations stand in for the nomograms.",
+            source=SURFACES,
+        )
+    )
+    temperature, enthalpy, falling = fired.exit_temperature, fired.exit_enthalpy, fired.window
+    stages: list[Stage] = []
+    for duct in path.ducts:
+        scope = sheet.scope("surfaces", duct.number)
+        scope.heading(duct.name, 2)
+        inlet = scope.let(INLET, temperature, show=True), scope.let(INLET_ENTHALPY, enthalpy, show=True)
+        caught, falling = share_radiation(scope, duct.surface, falling)
+        job = Job(path, balance, duct, *inlet, guess.hot.get(duct.number, temperature.value > HOT_GAS), caught)
+        stages.append(_surface(scope, job, guess))
+        temperature, enthalpy = stages[-1].exit, stages[-1].exit_enthalpy
+    return Pass(balance, fired, stages)
+
+
+def _surface(sheet: Sheet, job: Job, guess: Guess) -> Stage:
+    exchange, medium = _exchange(sheet, job, guess)
+    if job.surface.kind == "superheater" and guess.share is None:
+        stage = superheater.size_superheater(sheet, job)
+    else:
+        stage = settle(sheet, job, exchange, medium, guess.exits.get(job.duct.number))
+    if not sheet.quiet:
+        plot_heats(sheet, stage, exchange)
+    return stage
+
+
+def _exchange(sheet: Sheet, job: Job, guess: Guess) -> tuple[Exchange, Quantity]:
+    """The surface as a function of its exit temperature, and the temperature at which its medium enters."""
+    kind = job.surface.kind
+    from_colder = guess.carried.get(job.duct.colder) if job.duct.colder else None
+    if kind == "air_heater":
+        air = entering_air(sheet, job, from_colder)
+        return lambda scope, trial: heat_air(scope, job, air, trial), air[1]
+    if kind in ECONOMIZERS:
+        water = entering_water(sheet, job, from_colder, _desuperheating(sheet, job.path, guess))
+        return lambda scope, trial: heat_water(scope, job, water, trial), water[1]
+    calculate = superheater.rate_superheater if kind == "superheater" else evaporate
+    return lambda scope, trial: calculate(scope, job, trial), job.balance.duty.temperature
+
+
+def _desuperheating(sheet: Sheet, path: GasPath, guess: Guess) -> Quantity | None:
+    typed = next((duct.surface.desuperheating for duct in path.ducts if duct.surface.kind == "superheater"), None)
+    if typed is None or guess.share is None or guess.steam_enthalpy is None:
+        return typed
+    surplus = max(guess.steam_enthalpy - superheater.wanted_enthalpy(path.inputs), 0)
+    return sheet.value(typed.term, surplus, ASSUMED)
+
+
+def _refined(guess: Guess, last: Pass, hold_sides: bool) -> Guess:
+    stages = {stage.job.duct.number: stage for stage in last.stages}
+    of_kind = {stage.job.surface.kind: stage for stage in reversed(last.stages)}
+    rated = of_kind.get("superheater") if guess.share is not None else None
+    return replace(
+        guess,
+        exhaust=last.stages[-1].exit.value,
+        hot_air=of_kind["air_heater"].medium_exit.value if "air_heater" in of_kind else guess.hot_air,
+        carried={number: stage.carried for number, stage in stages.items()},
+        exits={0: last.furnace.exit_temperature.value} | {number: stage.exit.value for number, stage in stages.items()},
+        hot={number: stage.job.hot for number, stage in stages.items()} if hold_sides else {},
+        steam_enthalpy=rated.carried if rated else None,
+    )
+
+
+def converge(sheet: Sheet, path: GasPath, guess: Guess, tolerance: float) -> tuple[Guess, int]:
+    """Assumptions that a pass reproduces, every temperature within `tolerance`, and the number of passes made."""
+    draft, before = sheet.draft(), None
+    for count in range(1, _MOST_PASSES + 1):
+        last = march(draft, path, guess)
+        guess, now = _refined(guess, last, count >= _FREE_PASSES), last.temperatures()
+        if before is not None and max(abs(new - old) for new, old in zip(now, before, strict=True)) < tolerance:
+            return guess, count
+        before = now
+    text = _("The temperatures do not settle at this load. Check it against the sizes of the surfaces.")
+    raise InputError(load_field(path.inputs), text)

@@ -1,0 +1,94 @@
+"""The boiler step: the order of the calculation and what it concludes."""
+
+from calculations.boiler import figures, studies
+from calculations.boiler.balance import Balance, heat_balance, tabulate_balance
+from calculations.boiler.closing import close
+from calculations.boiler.duty import describe_duty, rating
+from calculations.boiler.gas_path import GasPath, describe_gas_path
+from calculations.boiler.inputs import BoilerInputs
+from calculations.boiler.march import Guess, converge, march
+from calculations.i18n import _
+from calculations.sheet import Quantity, Sheet
+from calculations.steps import Earlier, Step
+
+_TOLERANCE = 0.01  # K
+
+
+def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
+    _introduce(sheet, inputs, earlier)
+    path = describe_gas_path(sheet, inputs)
+    figures.plot_enthalpies(sheet, path)
+    figures.draw_gas_path(sheet, path)
+    if inputs.extent == "balance":
+        sheet.heading(_("Heat balance and fuel flow"))
+        duty = describe_duty(sheet, inputs, None, None)
+        sheet.say(_("The exhaust temperature is taken as {t:equation}.", t=inputs.exhaust_temperature))
+        balance = heat_balance(sheet, path, duty, inputs.exhaust_temperature)
+        tabulate_balance(sheet, balance)
+        _conclude(sheet, path, balance, inputs.exhaust_temperature)
+        sheet.highlight(balance.q2)
+        return
+    guess, passes = converge(sheet, path, Guess(), _TOLERANCE)
+    last = march(sheet, path, guess)
+    exhaust, mismatch = close(sheet, path, last, passes + 1)
+    figures.plot_temperatures(sheet, last)
+    _conclude(sheet, path, last.balance, exhaust)
+    sheet.highlight(exhaust, last.furnace.exit_temperature, mismatch)
+    text = _(
+        "The gas leaves the furnace at {furnace}; the heat balance of the surfaces closes with a residual of "
+        "{mismatch}."
+    )
+    sheet.conclude(text.fill(furnace=last.furnace.exit_temperature, mismatch=mismatch))
+    if inputs.construction == "fire_tube":
+        studies.study_flame_position(sheet, path, last, guess)
+    if inputs.part_load:
+        studies.study_part_load(sheet, path, guess)
+
+
+def _introduce(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
+    rated = rating(inputs)
+    text = _("Boiler: {model}, rated at {rated}. The calculation finds its efficiency and fuel flow at the given load.")
+    sheet.say(text.fill(model=BoilerInputs.model.options[inputs.model], rated=rated))
+    counted = earlier.values.get("scheme.unit_output" if inputs.medium == "steam" else "scheme.unit_power")
+    if counted is not None:
+        other = _(
+            "The thermal scheme counts boilers of {counted}, but this one is rated at {rated}. Choose the same boiler "
+            "in both steps.",
+            counted=counted,
+            rated=rated,
+        )
+        sheet.check("rating", abs(counted.value - rated.value) <= 0.02 * rated.value, None, other)
+
+
+def _conclude(sheet: Sheet, path: GasPath, balance: Balance, exhaust: Quantity) -> None:
+    texts = (
+        _("The exhaust gas, at {exhaust}, is at least {margin} K above its dew point of {dew}."),
+        _(
+            "The exhaust gas, at {exhaust}, is less than {margin} K above its dew point of {dew}: the last surface and "
+            "the stack will corrode. Reduce that surface, or warm the water or air that enters it."
+        ),
+    )
+    good, bad = (text.fill(exhaust=exhaust, margin=studies.DEW_MARGIN, dew=path.dew_point) for text in texts)
+    sheet.check("dew_point", exhaust.value >= path.dew_point.value + studies.DEW_MARGIN, good, bad)
+    sheet.highlight(balance.efficiency, balance.hourly_flow, balance.duty.useful_power)
+    sheet.conclude(
+        _(
+            "At a useful power of {power} the boiler has a gross efficiency of {efficiency}, burns {flow} of fuel and "
+            "lets out its gas at {exhaust}.",
+            power=balance.duty.useful_power,
+            efficiency=balance.efficiency,
+            flow=balance.hourly_flow,
+            exhaust=exhaust,
+        )
+    )
+
+
+STEP = Step(
+    "boiler",
+    _("Boiler"),
+    _("Check thermal calculation of the boiler"),
+    _("Combustion, heat balance, furnace and convective surfaces: the efficiency, fuel flow and temperatures."),
+    BoilerInputs,
+    calculate,
+    needs=("scheme",),
+)

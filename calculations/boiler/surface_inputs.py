@@ -1,0 +1,164 @@
+"""One surface behind the furnace. Its kind decides which fields are asked."""
+
+from collections.abc import Iterable
+
+from calculations.i18n import Text, _
+from calculations.inputs import Choice, Flag, Group, Inputs, Number, OptionalNumber, String
+from calculations.sheet import InputError
+from calculations.sources import SURFACES, recommended_by
+
+KINDS = {
+    "bank": _("Boiler bank"),
+    "festoon": _("Festoon"),
+    "superheater": _("Superheater"),
+    "economizer": _("Steel economizer"),
+    "cast_iron_economizer": _("Cast-iron economizer"),
+    "air_heater": _("Air heater"),
+    "turning_chamber": _("Turning chamber"),
+    "smoke_tubes": _("Smoke tubes"),
+}
+ECONOMIZERS = ("economizer", "cast_iron_economizer")
+BANKS = ("festoon", "bank", "superheater", "economizer")
+_TUBE_ROWS = (*BANKS, "air_heater")
+_RADIATING = (*BANKS, "turning_chamber", "smoke_tubes")
+_TWO_STREAMS = ("superheater", *ECONOMIZERS)
+_ALL_BUT_SMOKE_TUBES = tuple(kind for kind in KINDS if kind != "smoke_tubes")
+_COEFFICIENT = "W/(m2 K)"
+
+
+def _for(*kinds: str) -> dict[str, str | bool | tuple[str, ...]]:
+    return {"extent": "full", "kind": kinds}
+
+
+def _reading(label: Text, unit: str, limits: tuple[float, float], *kinds: str) -> OptionalNumber:
+    return OptionalNumber(label, unit, limits=limits, when={"kind": kinds})
+
+
+class Readings(Inputs):
+    convection = _reading(
+        _("α_c | Convective heat-transfer coefficient"), _COEFFICIENT, (1, 500), *_RADIATING, "air_heater"
+    )
+    gas_absorption = _reading(
+        _("k_g | Absorption coefficient of triatomic gases"), "1/(m MPa)", (0.1, 500), *_RADIATING
+    )
+    ash_absorption = OptionalNumber(
+        _("k_ash | Absorption coefficient of ash particles"),
+        "1/(m MPa)",
+        limits=(0, 500),
+        when={"kind": _RADIATING, "fuel_kind": "solid"},
+    )
+    emissivity = _reading(_("a | Emissivity of the gas"), "", (0.001, 1), *_RADIATING)
+    radiation = _reading(_("α_r | Radiative heat-transfer coefficient"), _COEFFICIENT, (0, 500), *_RADIATING)
+    inner = _reading(
+        _("α_2 | Heat-transfer coefficient on the heated side"), _COEFFICIENT, (5, 20_000), "superheater", "air_heater"
+    )
+    utilisation = _reading(_("ξ | Utilisation factor of the surface"), "", (0.3, 1), *_RADIATING, "air_heater")
+    effectiveness = _reading(_("ψ | Thermal effectiveness of the surface"), "", (0.2, 1), *_RADIATING)
+    fouling = _reading(_("ε | Fouling resistance"), "m2 K/W", (0, 0.05), *BANKS)
+    angular = _reading(_("x_fs | Angular coefficient of the festoon"), "", (0, 1), "festoon")
+    flow_factor = _reading(_("ψ_1 | Factor of conversion from counterflow"), "", (0.3, 1), *_TWO_STREAMS, "air_heater")
+    overall = OptionalNumber(_("k | Overall heat-transfer coefficient"), _COEFFICIENT, limits=(1, 500))
+
+
+class Surface(Inputs):
+    kind = Choice(_("Kind of surface"), KINDS)
+    name = String(_("Name"), longest=60, advanced=True)
+    air_leak = OptionalNumber(
+        _("Δα | Air leak into the duct"),
+        limits=(0, 0.5),
+        advised=(0, 0.15),
+        when={"construction": "water_tube"},
+        help=_("Leave empty for the usual leak of such a surface."),
+    )
+    area = Number(_("H | Heating surface"), "m2", limits=(0.1, 30_000), default=100, when=_for(*_ALL_BUT_SMOKE_TUBES))
+    gas_section = Number(
+        _("F_g | Free section for the gas"), "m2", limits=(0.01, 200), default=1.5, when=_for(*_ALL_BUT_SMOKE_TUBES)
+    )
+    volume = Number(
+        _("V_ch | Volume of the chamber"), "m3", limits=(0.02, 200), default=4, when=_for("turning_chamber")
+    )
+    layout = Choice(_("Tube layout"), {"staggered": _("Staggered"), "in_line": _("In line")}, when=_for(*_TUBE_ROWS))
+    tube_diameter = Number(
+        _("d | Outer diameter of the tubes"),
+        "mm",
+        limits=(20, 160),
+        advised=(28, 83),
+        default=51,
+        when=_for(*_TUBE_ROWS, "smoke_tubes"),
+    )
+    wall_thickness = Number(
+        _("δ | Wall thickness of the tubes"),
+        "mm",
+        limits=(0.5, 9),
+        default=2.5,
+        when=_for("superheater", "air_heater", "smoke_tubes"),
+    )
+    transverse_pitch = Number(_("S_1 | Transverse pitch"), "mm", limits=(21, 1500), default=110, when=_for(*_TUBE_ROWS))
+    longitudinal_pitch = Number(
+        _("S_2 | Longitudinal pitch"), "mm", limits=(15, 1500), default=110, when=_for(*_TUBE_ROWS)
+    )
+    rows = Number(
+        _("z | Number of rows along the flow"),
+        limits=(1, 300),
+        default=12,
+        whole=True,
+        when=_for(*_TUBE_ROWS, "cast_iron_economizer"),
+        help=_("In an air heater, the rows that the air crosses in one pass."),
+    )
+    tube_length = Number(
+        _("l | Length of the tubes"), "m", limits=(0.3, 20), default=4, when=_for("air_heater", "smoke_tubes")
+    )
+    tube_count = Number(
+        _("n_t | Number of tubes in parallel"),
+        limits=(1, 5000),
+        default=60,
+        whole=True,
+        when=_for("superheater", "smoke_tubes"),
+    )
+    air_section = Number(
+        _("F_a | Free section for the air"), "m2", limits=(0.01, 200), default=1.5, when=_for("air_heater")
+    )
+    air_passes = Number(_("n_p | Number of passes"), limits=(1, 8), default=2, whole=True, when=_for("air_heater"))
+    flow = Choice(
+        _("Flow arrangement"),
+        {
+            "counter": _("Counterflow"),
+            "parallel": _("Parallel flow"),
+            "mixed": _("Series-mixed flow"),
+            "cross": _("Cross flow"),
+        },
+        when=_for(*_TWO_STREAMS),
+    )
+    parallel_share = Number(
+        _("A_pf | Share of the surface in parallel flow"), limits=(0, 1), default=0.5, when={"flow": "mixed"}
+    )
+    passes = Number(_("n_p | Number of passes"), limits=(1, 8), default=2, whole=True, when={"flow": "cross"})
+    boiling = Flag(_("Boiling type"), when=_for("economizer") | {"medium": "steam"})
+    desuperheating = Number(
+        _("Δh_ds | Heat taken by the desuperheater"),
+        "kJ/kg",
+        limits=(0, 400),
+        advised=(0, 125),
+        default=83.7,
+        origin=recommended_by(SURFACES),
+        when=_for("superheater"),
+        help=_("A surface desuperheater cooled by feed water. Enter 0 if there is none."),
+    )
+    own = Group(
+        _("Own readings of the nomograms"),
+        Readings,
+        when={"extent": "full"},
+        advanced=True,
+        help=_("A value typed here replaces the computed one, and the note says so."),
+    )
+
+    def validate(self) -> Iterable[InputError]:
+        if "transverse_pitch" not in self._values:
+            return
+        diameter, across, along = self.tube_diameter, self.transverse_pitch.value, self.longitudinal_pitch.value
+        overlap = _("The tubes of {diameter} touch or overlap at this pitch. Increase it.", diameter=diameter)
+        nearest = along if self.layout == "in_line" else min((across**2 / 4 + along**2) ** 0.5, 2 * along)
+        if across < 1.02 * diameter.value:
+            yield InputError(self.transverse_pitch, overlap)
+        elif nearest < 1.02 * diameter.value:
+            yield InputError(self.longitudinal_pitch, overlap)

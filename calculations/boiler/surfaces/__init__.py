@@ -1,0 +1,1 @@
+"""The surfaces behind the furnace, each solved for its exit gas temperature."""

@@ -88,7 +88,7 @@ def _typed_outlets(runs: Sequence[SteamRun]) -> list[Outlet | None]:
             raise InputError(run.key("required_pressure"), _("Give the pressure that this consumer needs."))
         for error in unheated_steam(pressure, temperature) if pressure else ():
             raise error
-        outlets.append(run.draw and Outlet(number, run.name, run.draw, pressure, temperature))
+        outlets.append(Outlet(number, run.name, run.draw, pressure, temperature) if run.draw else None)
     return outlets
 
 

@@ -59,7 +59,7 @@ def _network(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> list[Le
         no_load = _("Consumer {number} takes no heat from the water mains. Name another one.")
         outlets = linked_outlets(runs, earlier, "water_load", no_load)
     else:
-        outlets = [run.load and Outlet(number, run.name, run.load) for number, run in enumerate(runs, 1)]
+        outlets = [Outlet(number, run.name, run.load) if run.load else None for number, run in enumerate(runs, 1)]
     legs = lay_out(sheet, "mains", runs, outlets)
     require_consumers(legs, "consumer" if linked else "load")
     return legs

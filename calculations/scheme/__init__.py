@@ -1,0 +1,1 @@
+"""The thermal scheme of the boiler house, its equipment and its pipes."""

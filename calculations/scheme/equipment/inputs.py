@@ -1,0 +1,190 @@
+"""What the student may change in the choice of equipment. All of it is folded away."""
+
+from collections.abc import Iterable
+
+from calculations.i18n import Text, _
+from calculations.inputs import Group, Inputs, Number, OptionalNumber, Section, String
+from calculations.inputs.fields import NotAvailable
+from calculations.sheet import InputError, Quantity
+from calculations.sources import PLANT, TYPICAL, recommended_by
+
+_STEAM = {"medium": "steam"}
+_WATER = {"medium": "water"}
+_OPEN = {"system": "open"}
+_ADVISED = recommended_by(PLANT)
+# The network's pressures are typed, unless the pipelines step calculates the water mains.
+_MAINS = {"pipelines.medium": "water"}
+_NO_MAINS = {"pipelines.medium": ("steam", None)}
+_DIFFERENCE = _("Δp_net | Pressure difference that the network and its consumers need")
+_RETURN = _("p_ret | Absolute pressure in the return main")
+
+
+class OwnUnit(Inputs):
+    """A unit that is not in the catalogue. Subclasses add its ratings, named as the catalogue's columns."""
+
+    name = String(_("Own type"), help=_("Leave it and the ratings empty to choose from the catalogue."), longest=60)
+    count = OptionalNumber(_("n | Own number of working units"), limits=(1, 30), whole=True)
+
+    def ratings(self) -> dict[str, Quantity | None]:
+        return {name: getattr(self, name) for name in self.fields if name not in OwnUnit.fields}
+
+    def validate(self) -> Iterable[InputError]:
+        ratings = self.ratings()
+        if self.name or any(ratings.values()):
+            for name in (name for name, rating in ratings.items() if rating is None):
+                yield InputError(self.key(name), _("An own unit needs all its ratings."))
+
+
+class OwnHeater(OwnUnit):
+    area = OptionalNumber(_("F_1 | Heating area of one unit"), "m2", limits=(0.1, 5000))
+    section = OptionalNumber(_("f | Free section of one unit for the heated water"), "m2", limits=(0.0001, 5))
+
+
+class OwnPump(OwnUnit):
+    flow = OptionalNumber(_("V_1 | Rated flow of one pump"), "m3/h", limits=(0.1, 20000))
+    head = OptionalNumber(_("H_1 | Rated head of the pump"), "m", limits=(1, 2000))
+
+
+class OwnDeaerator(OwnUnit):
+    output = OptionalNumber(_("G_1 | Rated output of one deaerator"), "t/h", limits=(0.1, 5000))
+
+
+class OwnTank(OwnUnit):
+    volume = OptionalNumber(_("W_1 | Useful volume of one tank"), "m3", limits=(0.1, 50000))
+
+
+def _bore(label: Text, medium: tuple[str, ...] = ("steam", "water")) -> OptionalNumber:
+    return OptionalNumber(label, "mm", limits=(10, 2000), when={"medium": medium})
+
+
+class OwnBores(Inputs):
+    """The pipes of the plant. Each field's name is also the pipe's name in the note."""
+
+    steam_main = _bore(_("d | Steam main"), ("steam",))
+    boiler_steam = _bore(_("d | Steam line of one boiler"), ("steam",))
+    reduced_steam = _bore(_("d | Reduced-steam main"), ("steam",))
+    feed_delivery = _bore(_("d | Feed line after the pumps"), ("steam",))
+    feed_suction = _bore(_("d | Feed line before the pumps"), ("steam",))
+    boiler_water = _bore(_("d | Water line of one boiler"), ("water",))
+    recirculation = _bore(_("d | Recirculation line"), ("water",))
+    bypass = _bore(_("d | Bypass line"), ("water",))
+    network = _bore(_("d | Supply and return mains"))
+    makeup = _bore(_("d | Make-up line"))
+    raw_water = _bore(_("d | Raw-water line"))
+
+
+def _resistance(label: Text, default: float, *, typical: bool = False, medium: str = "") -> Number:
+    when = {"medium": medium} if medium else {}
+    return Number(label, "MPa", limits=(0.005, 3), default=default, origin=TYPICAL if typical else _ADVISED, when=when)
+
+
+def _speed(label: Text, default: float, advised: tuple[float, float], medium: str = "steam") -> Number:
+    limits, when = (advised[0] / 5, advised[1] * 2), {"medium": medium} if medium else {}
+    return Number(label, "m/s", limits=limits, advised=advised, default=default, origin=_ADVISED, when=when)
+
+
+class EquipmentInputs(Inputs):
+    heaters_section = Section(_("Heaters"), advanced=True)
+    transfer_coefficient = Number(
+        _("K | Heat-transfer coefficient of a heater"),
+        "W/(m2 K)",
+        limits=(300, 8000),
+        advised=(1980, 2100),
+        default=2000,
+        origin=_ADVISED,
+    )
+    tube_speed_limit = Number(
+        _("w_max | Highest speed of water in a heater's tubes"),
+        "m/s",
+        limits=(0.5, 4),
+        advised=(1.5, 2),
+        default=2,
+        origin=_ADVISED,
+    )
+    network_heater = Group(_("Network heaters"), OwnHeater, when=_STEAM)
+    raw_heater = Group(_("Raw-water heater"), OwnHeater)
+    treated_heater = Group(_("Treated-water heater"), OwnHeater)
+
+    pumps_section = Section(_("Pumps"), advanced=True)
+    economizer_resistance = _resistance(_("Δp_ec | Resistance of the economizer"), 0.2, medium="steam")
+    delivery_resistance = _resistance(_("Δp_del | Resistance of the feed line and its regulator"), 0.2, medium="steam")
+    suction_resistance = _resistance(_("Δp_suc | Resistance of the feed pumps' suction line"), 0.01, medium="steam")
+    inlet_pressure = _resistance(_("Δp_in | Pressure over boiling that a feed pump's inlet needs"), 0.1, medium="steam")
+    drum_height = Number(
+        _("z | Height of the boiler drum above the deaerator"),
+        "m",
+        limits=(-20, 60),
+        default=0,
+        help=_("Negative if the deaerator stands higher than the drum."),
+        when=_STEAM,
+    )
+    plant_resistance = _resistance(_("Δp_pl | Resistance of the plant to the network water"), 0.2, typical=True)
+    network_difference = Number(_DIFFERENCE, "MPa", limits=(0.01, 5), default=0.45, origin=TYPICAL, when=_NO_MAINS)
+    return_pressure = Number(_RETURN, "MPa", limits=(0.1, 5), default=0.3, origin=TYPICAL, when=_NO_MAINS)
+    mains_difference = Number(
+        _DIFFERENCE, "MPa", limits=(0, 50), supplied_by="pipelines.pressure_difference", when=_MAINS
+    )
+    mains_return_pressure = Number(
+        _RETURN, "MPa", limits=(0.1, 50), supplied_by="pipelines.return_pressure", when=_MAINS
+    )
+    makeup_resistance = _resistance(_("Δp_mu | Resistance of the make-up line"), 0.04, typical=True)
+    recirculation_pressure = _resistance(_("p_rec | Pressure rise in the recirculation pumps"), 0.25, medium="water")
+    system_volume = Number(
+        _("v_net | Water in the heating system per megawatt of load"),
+        "m3/MW",
+        limits=(5, 200),
+        default=55,
+        origin=TYPICAL,
+        when={"system": "closed"},
+    )
+    peak_factor = Number(
+        _("k_hw | Ratio of the peak to the mean draw-off"),
+        limits=(1, 6),
+        advised=(2, 2.4),
+        default=2.2,
+        origin=_ADVISED,
+        when=_OPEN,
+    )
+    pump_efficiency = Number(_("η_p | Efficiency of a pump"), "%", limits=(20, 95), default=70, origin=TYPICAL)
+    motor_efficiency = Number(_("η_m | Efficiency of a pump's motor"), "%", limits=(50, 99), default=92, origin=TYPICAL)
+    feed_pump = Group(_("Feed pumps"), OwnPump, when=_STEAM)
+    network_pump = Group(_("Network pumps"), OwnPump)
+    makeup_pump = Group(_("Make-up pumps"), OwnPump)
+    recirculation_pump = Group(_("Recirculation pumps"), OwnPump, when=_WATER)
+
+    vessels_section = Section(_("Deaerators and tanks"), advanced=True)
+    reserve_time = Number(
+        _("τ_d | Time for which the deaerator's tank holds its output"),
+        "min",
+        limits=(5, 120),
+        default=20,
+        origin=_ADVISED,
+    )
+    storage_time = Number(
+        _("τ_st | Time for which the storage tanks hold the mean draw-off"),
+        "h",
+        limits=(1, 24),
+        advised=(6, 8),
+        default=7,
+        origin=_ADVISED,
+        when=_OPEN,
+    )
+    deaerator = Group(_("Deaerator"), OwnDeaerator)
+    deaerator_tank = Group(_("Deaerator tank"), OwnTank)
+    makeup_deaerator = Group(_("Make-up deaerator"), OwnDeaerator, when={**_STEAM, **_OPEN})
+    storage_tank = Group(_("Storage tanks"), OwnTank, when=_OPEN)
+
+    pipes_section = Section(_("Pipes within the plant"), advanced=True)
+    superheated_speed = _speed(_("w_sh | Speed of superheated steam"), 60, (50, 70))
+    saturated_speed = _speed(_("w_sat | Speed of saturated steam"), 50, (40, 60))
+    delivery_speed = _speed(_("w_del | Speed of feed water after the pumps"), 2.5, (2.5, 3))
+    suction_speed = _speed(_("w_suc | Speed of feed water before the pumps"), 0.8, (0.6, 1))
+    water_speed = _speed(_("w_w | Speed of water in the other pipes"), 2, (2, 2.5), medium="")
+    own_bores = Group(_("Own bores of the pipes"), OwnBores)
+
+    def network_pressures(self) -> tuple[Quantity, Quantity]:
+        """The difference between the mains, and the absolute pressure in the return."""
+        try:
+            return self.mains_difference, self.mains_return_pressure
+        except NotAvailable:
+            return self.network_difference, self.return_pressure

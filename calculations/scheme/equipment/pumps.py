@@ -1,0 +1,109 @@
+"""Pumps for a given duty, by (3.38), and the duties that both kinds of plant have."""
+
+from collections.abc import Mapping, Sequence
+
+from calculations.catalogues.equipment import PUMPS
+from calculations.i18n import _
+from calculations.scheme import terms as shared
+from calculations.scheme.equipment.selection import (
+    COUNT,
+    Choice,
+    Place,
+    check_choice,
+    choose,
+    tabulate_choices,
+    water_density,
+)
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, any_flow, busiest, peak
+from calculations.sheet import Origin, Quantity, Sheet, Term, ceil, maximum
+from calculations.sources import PLANT
+
+ATMOSPHERE = 0.1013  # MPa
+GRAVITY = 9.81
+# A pump with more than this many times the head needed is chosen only if nothing else will do.
+_EXCESS_HEAD = 2
+
+NEEDED_FLOW = Term("needed_flow", "m3/h", _("V | Flow that the working pumps must give"))
+NEEDED_HEAD = Term("needed_head", "m", _("H | Head needed"))
+FLOW = Term("flow", "m3/h", _("V_1 | Rated flow of one pump"))
+HEAD = Term("head", "m", _("H_1 | Rated head of the pump"))
+STANDBY = Term("standby_count", "", _("n_sb | Number of standby pumps"), 0)
+FLOW_MARGIN = Term("flow_margin", "%", _("m_V | Margin of flow"), 1)
+HEAD_MARGIN = Term("head_margin", "%", _("m_H | Margin of head"), 1)
+POWER = Term("power", "kW", _("N_p | Power drawn by one pump"))
+
+NETWORK_PRESSURE = Term("pressure", "MPa", _("p_np | Pressure rise in the network pumps"))
+SYSTEM_VOLUME = Term("system_volume", "m3", _("W_net | Volume of water in the heating system"))
+MAKEUP_FLOW = Term("mass_flow", "t/h", _("G_mp | Design flow of the make-up pumps"))
+MAKEUP_PRESSURE = Term("pressure", "MPa", _("p_mp | Pressure rise in the make-up pumps"))
+
+_ONE_STANDBY = Origin(_("so that any one pump may stop, as {source} requires", source=PLANT))
+
+
+def choose_pump(
+    place: Place, inputs: SchemeInputs, kind: str, mass_flow: Quantity, pressure: Quantity, density: Quantity
+) -> Choice:
+    sheet = place.sheet
+    flow = sheet.formula(NEEDED_FLOW, 1000 * mass_flow / density)
+    head = sheet.formula(NEEDED_HEAD, 1_000_000 * pressure / (GRAVITY * density))
+
+    def cover(ratings: Mapping[str, float], count: int) -> float:
+        return min(count * ratings["flow"] / flow.value, ratings["head"] / head.value)
+
+    close = [pump for pump in PUMPS[kind] if pump.ratings["head"] <= _EXCESS_HEAD * head.value]
+    choice = choose(place, PUMPS[kind], cover, preferred=close)
+    rated_flow, rated_head = choice.rating(FLOW), choice.rating(HEAD)
+    sheet.formula(FLOW_MARGIN, (choice.count * rated_flow / flow - 1) * 100)
+    sheet.formula(HEAD_MARGIN, (rated_head / head - 1) * 100)
+    if kind == "feed":
+        sheet.formula(STANDBY, ceil(0.5 * choice.count))
+    else:
+        sheet.value(STANDBY, 1, _ONE_STANDBY, show=True)
+    losses = 0.36 * choice.count * inputs.pump_efficiency * inputs.motor_efficiency
+    sheet.formula(POWER, 1000 * flow * pressure / losses)
+    return choice
+
+
+def network_pumps(
+    sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], pumped: Term, *, quiet: bool
+) -> list[Choice]:
+    """The network and make-up pumps. With `quiet`, their duties are written out but their choice is only tabulated."""
+    mode = busiest(modes, pumped)
+    if not any_flow(mode[pumped]):
+        return []
+    sheet.say(
+        _(
+            "The network pumps must pass the largest flow, {flow} in the mode “{mode}”, with any one of them stopped.",
+            flow=mode[pumped],
+            mode=mode.name,
+        )
+    )
+    place = Place.of(sheet, inputs, "network_pump", quiet=quiet)
+    difference, return_pressure = inputs.network_pressures()
+    pressure = sheet.scope("network_pump").formula(NETWORK_PRESSURE, inputs.plant_resistance + difference)
+    density = water_density(place.sheet, mode[shared.RETURN])
+    network = choose_pump(place, inputs, "general", mode[pumped], pressure, density)
+    return [network, _makeup_pump(sheet, inputs, modes, return_pressure)]
+
+
+def _makeup_pump(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], return_pressure: Quantity) -> Choice:
+    place, duty = Place.of(sheet, inputs, "makeup_pump", quiet=True), sheet.scope("makeup_pump")
+    density, leakage = water_density(place.sheet, inputs.makeup_temperature), peak(modes, shared.LEAKAGE)
+    if inputs.system == "open":
+        sheet.say(_("The make-up pumps of an open system cover the peak draw-off and twice the leakage."))
+        flow = inputs.peak_factor * peak(modes, shared.DRAW_OFF) + 2 * leakage
+    else:
+        sheet.say(_("The make-up pumps supply 1 % of the system's water in an hour, and no less than the leakage."))
+        volume = duty.formula(SYSTEM_VOLUME, inputs.system_volume * peak(modes, shared.NETWORK_LOAD))
+        flow = maximum(0.01 * volume * density / 1000, leakage)
+    mass_flow = duty.formula(MAKEUP_FLOW, flow)
+    pressure = duty.formula(MAKEUP_PRESSURE, return_pressure - ATMOSPHERE + inputs.makeup_resistance)
+    return choose_pump(place, inputs, "general", mass_flow, pressure, density)
+
+
+def report_pumps(sheet: Sheet, choices: Sequence[Choice]) -> None:
+    terms = (NEEDED_FLOW, NEEDED_HEAD, COUNT, STANDBY, FLOW, HEAD, FLOW_MARGIN, HEAD_MARGIN, POWER)
+    tabulate_choices(sheet, "pumps", _("Pumps"), choices, terms)
+    for choice in choices:
+        check_choice(choice)

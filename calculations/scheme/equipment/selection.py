@@ -1,0 +1,103 @@
+"""Choosing the type and number of a unit, and reporting the choice."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from calculations.catalogues.equipment import Model
+from calculations.i18n import Text, _
+from calculations.properties import water
+from calculations.scheme.equipment.inputs import EquipmentInputs, OwnUnit
+from calculations.sheet import Origin, Quantity, Sheet, Term
+from calculations.sheet.blocks import Cell
+from calculations.sources import STEAM_TABLES
+
+MOST_UNITS = 6
+COUNT = Term("count", "", _("n | Number of working units"), 0)
+MARGIN = Term("margin", "%", _("m | Margin over the duty"), 1)
+DENSITY = Term("density", "kg/m3", _("ρ | Density of the medium"))
+
+_FEWEST = Origin(_("the fewest that meet the duty and the rule of redundancy"))
+_NEAREST = Origin(_("the nearest that the catalogue comes to the duty"))
+
+# How many times over a number of units with these ratings meet the hardest of their requirements.
+Cover = Callable[[Mapping[str, float], int], float]
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A place in the scheme that needs a unit: its part of the sheet, and what the student typed for it."""
+
+    sheet: Sheet
+    label: Text
+    own: OwnUnit
+
+    @classmethod
+    def of(cls, sheet: Sheet, inputs: EquipmentInputs, name: str, *, quiet: bool = False) -> "Place":
+        return cls(sheet.scope(name, quiet=quiet), inputs.fields[name].label, getattr(inputs, name))
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    place: Place
+    model: Model
+    count: Quantity
+    fits: bool
+
+    def rating(self, term: Term) -> Quantity:
+        """Record the rating whose catalogue column is the term's key."""
+        sheet, typed = self.place.sheet, self.place.own.ratings()[term.key]
+        if typed is not None:
+            return sheet.let(term, typed, show=True)
+        return sheet.value(term, self.model.ratings[term.key], self.model.origins[term.key], show=True)
+
+
+def choose(
+    place: Place, catalogue: Sequence[Model], cover: Cover, least: int = 1, preferred: Sequence[Model] = ()
+) -> Choice:
+    """The fewest units that meet the duty, then the smallest type; failing that, whatever comes nearest.
+
+    `preferred` types are tried first. The student's own type or number replaces the search for it.
+    """
+    own = place.own
+    typed = {name: rating.value for name, rating in own.ratings().items() if rating is not None}
+    lists = [[Model(own.name or _("own unit"), typed, {})]] if typed else [preferred, catalogue]
+    counts = [round(own.count.value)] if own.count else range(least, MOST_UNITS + 1)
+    options = [(model, count) for models in lists for count in counts for model in models]
+    model, count = max(options, key=lambda option: min(cover(option[0].ratings, option[1]), 1))
+    fits = cover(model.ratings, count) >= 1
+    place.sheet.say(_("The type chosen is {model}.", model=model.name))
+    if own.count:
+        return Choice(place, model, place.sheet.let(COUNT, own.count, show=True), fits)
+    return Choice(place, model, place.sheet.value(COUNT, count, _FEWEST if fits else _NEAREST, show=True), fits)
+
+
+def water_density(sheet: Sheet, temperature: Quantity) -> Quantity:
+    return sheet.value(DENSITY, water.saturation_at_temperature(temperature.value).liquid.density, STEAM_TABLES)
+
+
+def tabulate_choices(sheet: Sheet, name: str, title: Text, choices: Sequence[Choice], terms: Iterable[Term]) -> None:
+    rows: list[list[Cell]] = [[_("Type"), *(choice.model.name for choice in choices)]]
+    for term in terms:
+        cells = [choice.place.sheet.find(term) for choice in choices]
+        if any(cells):
+            rows.append([sheet.column(term), *cells])
+    lead = _("Table {number} gives the duty of each unit and the type chosen for it.")
+    sheet.table(name, title, lead, [_("Quantity"), *(choice.place.label for choice in choices)], rows)
+
+
+def check_choice(choice: Choice) -> None:
+    named = {"unit": choice.place.label, "model": choice.model.name, "count": choice.count}
+    choice.place.sheet.check(
+        "fits",
+        choice.fits,
+        _("{unit}: {count} × {model} meet the duty.", **named),
+        _("{unit}: {count} × {model} do not meet the duty. Give an own type or number for this unit.", **named),
+    )
+
+
+def conclude_choices(sheet: Sheet, choices: Iterable[Choice]) -> None:
+    chosen = [
+        _("{unit} – {count} × {model}", unit=choice.place.label, count=choice.count, model=choice.model.name)
+        for choice in choices
+    ]
+    sheet.conclude(_("The working equipment, without the standby pumps: {chosen}.", chosen=chosen))

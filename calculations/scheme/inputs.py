@@ -1,0 +1,284 @@
+"""What the student chooses for the thermal scheme."""
+
+from collections.abc import Iterable
+
+from calculations.i18n import _
+from calculations.inputs import Choice, Flag, Inputs, Number, OptionalNumber, Section
+from calculations.scheme.equipment.inputs import EquipmentInputs
+from calculations.scheme.modes import mode_loads
+from calculations.sheet import InputError
+from calculations.sources import PLANT, TYPICAL, cite_table, recommended_by
+
+_STEAM = {"medium": "steam"}
+_WATER = {"medium": "water"}
+_ADVISED = recommended_by(PLANT)
+_EXAMPLE = cite_table(PLANT, "2.1")
+
+
+class PlantInputs(Inputs):
+    plant_section = Section(_("The plant"))
+    medium = Choice(_("Kind of boilers"), {"steam": _("Steam boilers"), "water": _("Hot-water boilers")})
+    system = Choice(
+        _("Heat supply system"),
+        {"closed": _("Closed"), "open": _("Open")},
+        help=_("In an open system the consumers draw their hot water straight from the network."),
+    )
+    category = Choice(
+        _("Reliability category"),
+        {"2": _("Second"), "1": _("First")},
+        help=_("A plant of the first category must carry the coldest month with one boiler or one heater out."),
+    )
+    least_process_share = Number(
+        _("K_out | Share of the process load to keep with one boiler out"),
+        "%",
+        limits=(0, 100),
+        default=100,
+        when={"category": "1", **_STEAM},
+    )
+    fuel_oil = Flag(_("The plant heats a fuel-oil store"))
+    fuel_oil_share = Number(
+        _("K_oil | Fuel-oil store's share of the external load"),
+        "%",
+        limits=(0, 20),
+        advised=(1, 5),
+        default=3,
+        origin=_ADVISED,
+        when={"fuel_oil": True},
+    )
+    unit_output = Number(_("D_rat | Rated output of one boiler"), "t/h", limits=(0.2, 500), default=25, when=_STEAM)
+    unit_power = Number(_("Q_rat | Rated power of one boiler"), "MW", limits=(0.1, 250), default=23.26, when=_WATER)
+    own_boiler_count = OptionalNumber(
+        _("n_b | Own number of boilers"),
+        limits=(1, 30),
+        whole=True,
+        help=_("Leave it empty to take the fewest that cover the load."),
+        advanced=True,
+    )
+
+    steam_section = Section(_("Steam"), when=_STEAM)
+    steam_state = Choice(_("State of the live steam"), {"saturated": _("Saturated"), "superheated": _("Superheated")})
+    steam_pressure = Number(
+        _("p′ | Absolute pressure of the live steam"), "MPa", limits=(0.2, 6), advised=(0.6, 4), default=1.4
+    )
+    steam_temperature = Number(
+        _("t′ | Temperature of the live steam"),
+        "°C",
+        limits=(120, 540),
+        default=250,
+        when={"steam_state": "superheated"},
+    )
+    station = Choice(
+        _("Reducing station"),
+        {"reducing": _("Reduces the pressure"), "cooling": _("Reduces and cools"), "none": _("No station")},
+        help=_("Without a station the heaters and the deaerator take live steam."),
+    )
+    reduced_pressure = Number(
+        _("p″ | Absolute pressure of the reduced steam"),
+        "MPa",
+        limits=(0.12, 4),
+        advised=(0.3, 1),
+        default=0.6,
+        origin=_EXAMPLE,
+        when={"station": ("reducing", "cooling")},
+    )
+    reduced_temperature = OptionalNumber(
+        _("t″ | Temperature of the reduced steam"),
+        "°C",
+        limits=(104, 450),
+        help=_("Leave it empty for dry saturated steam."),
+        when={"station": "cooling"},
+    )
+    condensate_return = Number(
+        _("β | Share of condensate that the process consumers return"), "%", limits=(0, 100), default=60
+    )
+    blowdown = Number(
+        _("p_bd | Continuous blowdown of the boilers"), "%", limits=(0, 15), advised=(2, 5), default=3, origin=_EXAMPLE
+    )
+
+    water_section = Section(_("Boiler water"), when=_WATER)
+    boiler_outlet_temperature = Number(
+        _("t″_b | Temperature of the water leaving the boilers"),
+        "°C",
+        limits=(80, 200),
+        advised=(95, 150),
+        default=150,
+        help=_("It is held in every mode; the bypass lowers it to the supply temperature."),
+    )
+    least_inlet_temperature = Number(
+        _("t′_min | Least temperature of the water entering the boilers"),
+        "°C",
+        limits=(30, 130),
+        advised=(60, 110),
+        default=70,
+        origin=TYPICAL,
+        help=_("Keeps the flue gas from condensing on the tubes: about 70 °C on gas, up to 110 °C on sulphurous oil."),
+    )
+
+    loads_section = Section(_("Loads by mode"))
+    modes = Choice(
+        _("Modes to calculate"), {"three": _("Three"), "five": _("Five")}, supplied_by="loads.modes", advanced=True
+    )
+    winter = mode_loads("winter", (8, 22), (16, 4), (150, 70))
+    cold_month = mode_loads("cold_month", (8, 22), (11, 4), (112, 57))
+    season_mean = mode_loads("season_mean", (8, 22), (7.5, 4), (85, 47))
+    break_point = mode_loads("break_point", (8, 22), (5.6, 4), (70, 42))
+    summer = mode_loads("summer", (6, 18), (0, 2.6), (70, 30))
+    line_condensate = OptionalNumber(
+        _("D_line | Steam that condenses in the steam line"),
+        "t/h",
+        limits=(0, 1000),
+        help=_("The plant sends it on top of the process load, and the traps do not return it."),
+        supplied_by="pipelines.condensate",
+        when=_STEAM,
+        advanced=True,
+    )
+    network_heat_loss = OptionalNumber(
+        _("Q_loss | Heat lost by the water network"),
+        "kW",
+        limits=(0, 1_000_000),
+        help=_("Added to the load in every mode. Type 0 if the loads already include it."),
+        supplied_by="pipelines.heat_loss",
+        when={"pipelines.medium": "water"},
+        advanced=True,
+    )
+
+    treatment_section = Section(_("Water treatment and losses"), advanced=True)
+    raw_temperature = Number(
+        _("t_raw | Temperature of the raw water in the heating season"),
+        "°C",
+        limits=(1, 25),
+        default=5,
+        origin=_EXAMPLE,
+    )
+    summer_raw_temperature = Number(
+        _("t_raw^s | Temperature of the raw water in summer"), "°C", limits=(1, 30), default=15, origin=_EXAMPLE
+    )
+    treatment_temperature = Number(
+        _("t′_tr | Temperature of the water in the treatment plant"),
+        "°C",
+        limits=(10, 40),
+        advised=(20, 30),
+        default=20,
+        origin=_EXAMPLE,
+    )
+    treatment_factor = Number(
+        _("K_tr | Raw water per unit of treated water"), limits=(1, 2), default=1.25, origin=_ADVISED
+    )
+    makeup_temperature = Number(
+        _("t_mu | Temperature of the make-up water"), "°C", limits=(60, 95), default=70, origin=_EXAMPLE
+    )
+    tap_temperature = Number(
+        _("t_hw | Temperature of the hot water at the taps"),
+        "°C",
+        limits=(55, 75),
+        default=60,
+        origin=TYPICAL,
+        when={"system": "open"},
+    )
+    network_leak = Number(
+        _("K_net | Leakage from the network, of its flow"),
+        "%",
+        limits=(0.1, 10),
+        advised=(2, 3),
+        default=2,
+        origin=_ADVISED,
+    )
+    plant_loss = Number(
+        _("K_loss | Losses within the plant, of its load"),
+        "%",
+        limits=(0.1, 10),
+        advised=(2, 3),
+        default=3,
+        origin=_ADVISED,
+    )
+    efficiency = Number(_("η | Efficiency of a heat exchanger"), limits=(0.9, 1), default=0.98, origin=_ADVISED)
+
+    cycle_section = Section(_("Steam and condensate cycle"), when=_STEAM, advanced=True)
+    replace_blowdown = Flag(
+        _("Treated water replaces the drained blowdown"),
+        default=True,
+        help=_("Switch it off for the handbook's form of (2.13), which leaves the plant short of water."),
+    )
+    own_needs_guess = Number(
+        _("K_own | First guess at the own needs, of the external load"),
+        "%",
+        limits=(0, 50),
+        advised=(5, 10),
+        default=5,
+        origin=_ADVISED,
+    )
+    cycle_loss = Number(
+        _("K_c | Steam and condensate lost in the plant's cycle, of its output"),
+        "%",
+        limits=(0.1, 15),
+        default=3,
+        origin=_ADVISED,
+    )
+    feed_temperature = Number(
+        _("t_fw | Temperature of the deaerated feed water"),
+        "°C",
+        limits=(100, 160),
+        advised=(102, 105),
+        default=104,
+        origin=_EXAMPLE,
+    )
+    condensate_temperature = Number(
+        _("t_c | Temperature of the returned condensate"), "°C", limits=(20, 120), default=80, origin=_EXAMPLE
+    )
+    cooled_condensate_temperature = Number(
+        _("t_cc | Temperature of the network heaters' condensate after its cooler"),
+        "°C",
+        limits=(40, 130),
+        advised=(70, 85),
+        default=80,
+        origin=_EXAMPLE,
+    )
+    treated_temperature = Number(
+        _("t_tr | Temperature of the treated water before the deaerator"),
+        "°C",
+        limits=(50, 99),
+        advised=(70, 85),
+        default=80,
+        origin=_EXAMPLE,
+    )
+    drain_temperature = Number(
+        _("t_bd | Temperature of the blowdown after its cooler"), "°C", limits=(40, 80), default=50, origin=_EXAMPLE
+    )
+    dryness = Number(_("x | Dryness of the steam from the separator"), limits=(0.9, 1), default=0.98, origin=_ADVISED)
+
+    heating_water_section = Section(_("Heating water for own needs"), when=_WATER, advanced=True)
+    heating_return_temperature = Number(
+        _("t_hr | Temperature of the heating water after the plant's heaters"),
+        "°C",
+        limits=(45, 120),
+        default=70,
+        origin=TYPICAL,
+    )
+    deaerator_rise = Number(
+        _("Δt_d | Warming of the water in the vacuum deaerator"), "K", limits=(3, 14), default=10, origin=TYPICAL
+    )
+
+    def validate(self) -> Iterable[InputError]:
+        for raw in (self.raw_temperature, self.summer_raw_temperature):
+            if raw.value > self.treatment_temperature.value:
+                message = _("The treatment plant cannot be colder than the raw water, which is at {raw}.", raw=raw)
+                yield InputError(self.treatment_temperature, message)
+        yield from self._validate_steam() if self.medium == "steam" else self._validate_water()
+
+    def _validate_steam(self) -> Iterable[InputError]:
+        if self.station != "none" and self.reduced_pressure.value >= self.steam_pressure.value:
+            message = _("The reduced pressure must be below that of the live steam, {live}.", live=self.steam_pressure)
+            yield InputError(self.reduced_pressure, message)
+        if self.cycle_loss.value < self.plant_loss.value:
+            message = _("This share includes the steam lost in the plant, so it is at least {k}.", k=self.plant_loss)
+            yield InputError(self.cycle_loss, message)
+
+    def _validate_water(self) -> Iterable[InputError]:
+        outlet = self.boiler_outlet_temperature
+        for colder in (self.least_inlet_temperature, self.makeup_temperature, self.heating_return_temperature):
+            if colder.value > outlet.value - 5:
+                yield InputError(colder, _("It must be at least 5 K below the boilers' outlet, {t}.", t=outlet))
+
+
+class SchemeInputs(PlantInputs, EquipmentInputs):
+    """The scheme's fields, then the equipment's."""

@@ -1,0 +1,132 @@
+"""The design modes: their loads, and the part of the sheet that each one fills."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.i18n import Text, _
+from calculations.inputs import Group, Inputs, Number
+from calculations.sheet import Expression, InputError, Quantity, Sheet, Term, total
+
+NAMES = {
+    "winter": _("Design winter"),
+    "cold_month": _("Coldest month"),
+    "season_mean": _("Mean of the heating season"),
+    "break_point": _("Break point of the schedule"),
+    "summer": _("Summer"),
+}
+EXTRA_MODES = ("season_mean", "break_point")
+# In t/h or MW. Anything less is no flow at all.
+NEGLIGIBLE = 1e-6
+_STEAM = {"medium": "steam"}
+
+
+class Loads(Inputs):
+    """What `mode_loads` declares."""
+
+    live_steam: Number
+    reduced_steam: Number
+    heating_ventilation: Number
+    hot_water: Number
+    supply_temperature: Number
+    return_temperature: Number
+
+    def validate(self) -> Iterable[InputError]:
+        if self.supply_temperature.value - self.return_temperature.value < 1:
+            yield InputError(self.supply_temperature, _("The supply must be at least 1 K hotter than the return."))
+
+
+def mode_loads(mode: str, steam: Sequence[float], heat: Sequence[float], schedule: Sequence[float]) -> Group[Loads]:
+    """One mode's fields with their defaults. Each mode has its own class, because each has its own supplier."""
+
+    def supplied(name: str, default: float, **others: Any) -> dict[str, Any]:
+        return {"default": default, "supplied_by": f"loads.{mode}.{name}", **others}
+
+    class ModeLoads(Loads):
+        live_steam = Number(
+            _("D′_pr | Live steam for process consumers"),
+            "t/h",
+            **supplied("live_steam", steam[0], limits=(0, 5000), when=_STEAM),
+        )
+        reduced_steam = Number(
+            _("D_pr | Reduced steam for process consumers"),
+            "t/h",
+            **supplied("reduced_steam", steam[1], limits=(0, 5000), when=_STEAM),
+        )
+        heating_ventilation = Number(
+            _("Q_hv | Load of heating and ventilation"),
+            "MW",
+            **supplied("heating_ventilation", heat[0], limits=(0, 5000)),
+        )
+        hot_water = Number(
+            _("Q_hw | Load of hot-water supply"), "MW", **supplied("hot_water", heat[1], limits=(0, 5000))
+        )
+        supply_temperature = Number(
+            _("t_1 | Temperature of the network's supply water"),
+            "°C",
+            **supplied("supply_temperature", schedule[0], limits=(30, 200), advanced=True),
+        )
+        return_temperature = Number(
+            _("t_2 | Temperature of the network's return water"),
+            "°C",
+            **supplied("return_temperature", schedule[1], limits=(10, 120), advanced=True),
+        )
+
+    return Group(NAMES[mode], ModeLoads, when={"modes": "five"} if mode in EXTRA_MODES else {})
+
+
+@dataclass(frozen=True, slots=True)
+class Mode:
+    """`mode[TERM]` is a result of this mode. The process loads are None in a hot-water plant."""
+
+    name: Text
+    sheet: Sheet
+    loads: Loads
+    live_steam: Quantity | None = None
+    reduced_steam: Quantity | None = None
+
+    def __getitem__(self, term: Term) -> Quantity:
+        return self.sheet.values[self.sheet.key(term.key)]
+
+    def find(self, term: Term) -> Quantity | None:
+        return self.sheet.find(term)
+
+    @property
+    def has_process_load(self) -> bool:
+        return any_flow(self.live_steam, self.reduced_steam)
+
+    @property
+    def has_network_load(self) -> bool:
+        return any_flow(self.loads.heating_ventilation, self.loads.hot_water)
+
+    @property
+    def is_idle(self) -> bool:
+        return not (self.has_process_load or self.has_network_load)
+
+
+def any_flow(*quantities: Quantity | None) -> bool:
+    return any(quantity is not None and quantity.value > NEGLIGIBLE for quantity in quantities)
+
+
+def sum_of(*addends: Expression | None) -> Expression:
+    """The sum of those addends that this scheme has."""
+    return total(addend for addend in addends if addend is not None)
+
+
+def busiest(modes: Iterable[Mode], term: Term) -> Mode:
+    """The mode in which a result is largest; the earliest of equals."""
+    return max((mode for mode in modes if mode.find(term)), key=lambda mode: round(mode[term].value, 9))
+
+
+def peak(modes: Iterable[Mode], term: Term) -> Quantity:
+    return busiest(modes, term)[term]
+
+
+def columns(modes: Iterable[Mode]) -> list[tuple[Text, Sheet]]:
+    return [(mode.name, mode.sheet) for mode in modes]
+
+
+def tabulate_results(sheet: Sheet, modes: Iterable[Mode], terms: Iterable[Term]) -> None:
+    sheet.heading(_("Results in every mode"))
+    lead = _("Table {number} gathers the results in every mode that has a load.")
+    sheet.compare("flows", _("Results of the thermal scheme"), lead, columns(modes), terms)

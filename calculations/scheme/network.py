@@ -1,0 +1,87 @@
+"""Water that the heating network takes and gives back; the same for both kinds of plant."""
+
+from dataclasses import dataclass
+
+from calculations.i18n import _
+from calculations.scheme import terms
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import NAMES, NEGLIGIBLE, Mode, any_flow, sum_of
+from calculations.sheet import Expression, InputError, Origin, Quantity, maximum, minimum
+
+_NO_RETURN = Origin(_("the taps take all the network water"))
+
+
+@dataclass(frozen=True, slots=True)
+class Network:
+    """In a closed system `draw_off` is None and all the water returns."""
+
+    load: Quantity
+    supply_temperature: Quantity
+    return_temperature: Quantity
+    cold_temperature: Quantity
+    makeup_temperature: Quantity
+    flow: Quantity
+    returned: Quantity
+    draw_off: Quantity | None
+    leakage: Quantity
+    makeup: Quantity
+
+    @property
+    def carried_heat(self) -> Expression:
+        """Flow times temperature, net, that leaves the plant for the network."""
+        if self.draw_off is None:
+            circulated = self.flow * (self.supply_temperature - self.return_temperature)
+        else:
+            circulated = self.flow * self.supply_temperature - self.returned * self.return_temperature
+        return circulated + self.leakage * self.makeup_temperature
+
+
+def network_flows(mode: Mode, inputs: SchemeInputs) -> Network:
+    sheet, loads = mode.sheet, mode.loads
+    lost = 0.001 * inputs.network_heat_loss if inputs.network_heat_loss and mode.has_network_load else None
+    load = sheet.formula(terms.NETWORK_LOAD, sum_of(loads.heating_ventilation, loads.hot_water, lost))
+    supply = sheet.let(terms.SUPPLY, loads.supply_temperature)
+    back = sheet.let(terms.RETURN, loads.return_temperature)
+    in_summer = mode.name == NAMES["summer"]
+    cold = sheet.let(terms.COLD_WATER, inputs.summer_raw_temperature if in_summer else inputs.raw_temperature)
+    if inputs.system == "open":
+        draw_off, returned = _open_system(mode, inputs, load, cold)
+        flow = sheet.formula(terms.NETWORK_WATER, returned + draw_off)
+    else:
+        draw_off = None
+        flow = returned = sheet.formula(terms.NETWORK_WATER, 860 * load / (supply - back))
+    leakage = sheet.formula(terms.LEAKAGE, 0.01 * inputs.network_leak * flow)
+    makeup = sheet.formula(terms.MAKEUP, draw_off + leakage) if draw_off else sheet.let(terms.MAKEUP, leakage)
+    # Make-up that is most of the flow and hotter than the supply would overheat the network.
+    makeup_temperature = inputs.makeup_temperature
+    if any_flow(draw_off) and supply.value < makeup_temperature.value:
+        makeup_temperature = supply
+    makeup_temperature = sheet.let(terms.MAKEUP_TEMPERATURE, makeup_temperature)
+    return Network(load, supply, back, cold, makeup_temperature, flow, returned, draw_off, leakage, makeup)
+
+
+def _open_system(mode: Mode, inputs: SchemeInputs, load: Quantity, cold: Quantity) -> tuple[Quantity, Quantity]:
+    """The draw-off and the return, from the consumers' heat balance."""
+    sheet, supply, back = mode.sheet, mode[terms.SUPPLY], mode[terms.RETURN]
+    if any_flow(mode.loads.hot_water) and supply.value < inputs.tap_temperature.value:
+        raise InputError(
+            inputs.tap_temperature,
+            _(
+                "In the mode “{mode}” the network supplies water at {supply}, colder than the taps need. "
+                "Lower this temperature or raise the supply's.",
+                mode=mode.name,
+                supply=supply,
+            ),
+        )
+    sheet.say(
+        _(
+            "The taps mix supply and return water to their own temperature, or take return water alone when it is "
+            "hotter. The return flow follows from the heat balance of all the consumers."
+        )
+    )
+    mixed = 860 * mode.loads.hot_water / (maximum(inputs.tap_temperature, back) - cold)
+    if (860 * load - mixed * (supply - cold)).value < NEGLIGIBLE < mixed.value:
+        draw_off = sheet.formula(terms.DRAW_OFF, minimum(mixed, 860 * load / (supply - cold)))
+        return draw_off, sheet.value(terms.RETURN_WATER, 0, _NO_RETURN, show=True)
+    draw_off = sheet.formula(terms.DRAW_OFF, mixed)
+    return draw_off, sheet.formula(terms.RETURN_WATER, (860 * load - draw_off * (supply - cold)) / (supply - back))

@@ -1,0 +1,86 @@
+"""What enters and leaves a steam plant."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.scheme import balance
+from calculations.scheme import terms as shared
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, any_flow, sum_of
+from calculations.scheme.steam import terms
+from calculations.scheme.steam.external import Demand
+from calculations.scheme.steam.states import HEAT_CAPACITY, States
+from calculations.sheet import Quantity, Sheet, Term, total
+
+CYCLE_LEAK = Term("cycle_leak", "t/h", _("G_cl | Part of the cycle's loss that leaks as water"))
+WASTE_WATER = Term("waste_water", "t/h", _("G_ww | Water sent to the drain"))
+BOILER_HEAT = Term("boiler_heat", "MW", _("Q_b | Heat taken up in the boilers"))
+PROCESS_HEAT = Term("process_heat", "MW", _("Q_pr | Heat of the steam sent to process consumers"))
+LEAKED_HEAT = Term("leaked_heat", "MW", _("Q_cl | Heat of the steam and water used up in the plant"))
+
+
+def steam_balances(sheet: Sheet, inputs: SchemeInputs, states: States, closed: Sequence[tuple[Mode, Demand]]) -> None:
+    balance.open_balances(sheet)
+    for mode, demand in closed:
+        balance.record_residuals(mode.sheet, _mass(mode, inputs, demand), _heat(mode, inputs, states, demand))
+    modes = [mode for mode, _demand in closed]
+    given = (PROCESS_HEAT, balance.NETWORK_HEAT, LEAKED_HEAT, balance.DRAINED_HEAT, balance.AMBIENT_HEAT)
+    balance.tabulate_balances(sheet, modes, (BOILER_HEAT, balance.WATER_HEAT), given)
+    if inputs.replace_blowdown or not any_flow(modes[0][terms.DRAIN]):
+        balance.check_balances(sheet, modes)
+        return
+    shortfall = _(
+        "Treated water is counted in the handbook's form, which leaves out the drained blowdown. The plant is "
+        "therefore short of {drained} of water in winter, and the residuals are that water and its heat.",
+        drained=modes[0][terms.DRAIN],
+    )
+    sheet.say(shortfall)
+    sheet.conclude(shortfall)
+
+
+def _mass(mode: Mode, inputs: SchemeInputs, demand: Demand) -> tuple[Quantity, Quantity]:
+    sheet, raw, lost = mode.sheet, mode[shared.RAW_WATER], mode[terms.LOST]
+    entering = sheet.formula(balance.MASS_IN, raw + demand.condensate)
+    leak = sheet.formula(CYCLE_LEAK, 0.01 * inputs.cycle_loss * mode[terms.TOTAL] - lost)
+    waste = sheet.formula(WASTE_WATER, raw - mode[shared.TREATED_WATER] + mode[terms.DRAIN])
+    steam = (demand.live_process, demand.line_condensate, demand.reduced_process, demand.fuel_oil, lost)
+    return entering, sheet.formula(balance.MASS_OUT, sum_of(*steam, leak, demand.network.makeup, waste))
+
+
+def _heat(mode: Mode, inputs: SchemeInputs, states: States, demand: Demand) -> tuple[Quantity, Quantity]:
+    sheet, network, raw = mode.sheet, demand.network, mode[shared.RAW_WATER]
+    raised = mode[terms.TOTAL] * (states.live - states.feed) + mode[terms.BLOWDOWN] * (states.drum - states.feed)
+    brought = raw * network.cold_temperature + demand.condensate * inputs.condensate_temperature
+    received = (
+        sheet.formula(BOILER_HEAT, raised / 3600),
+        sheet.formula(balance.WATER_HEAT, HEAT_CAPACITY * brought / 3600),
+    )
+    entering = sheet.formula(balance.HEAT_IN, total(received))
+    process = sum_of(demand.live_process, demand.line_condensate) * states.live
+    if demand.reduced_process is not None:
+        process += demand.reduced_process * states.heating
+    used_up = sum_of(mode[terms.LOST], demand.fuel_oil) * states.live + mode[CYCLE_LEAK] * states.feed
+    recovered = raw * (mode[terms.WARMED_RAW] - network.cold_temperature)
+    rinsing = (raw - mode[shared.TREATED_WATER]) * inputs.treatment_temperature
+    drained = mode[terms.DRAIN] * states.flash_water * inputs.efficiency / 3600
+    given = (
+        sheet.formula(PROCESS_HEAT, process / 3600),
+        sheet.formula(balance.NETWORK_HEAT, HEAT_CAPACITY * network.carried_heat / 3600),
+        sheet.formula(LEAKED_HEAT, used_up / 3600),
+        sheet.formula(balance.DRAINED_HEAT, drained + HEAT_CAPACITY * (rinsing - recovered) / 3600),
+        _ambient_heat(mode, inputs, states, demand),
+    )
+    return entering, sheet.formula(balance.HEAT_OUT, total(given))
+
+
+def _ambient_heat(mode: Mode, inputs: SchemeInputs, states: States, demand: Demand) -> Quantity:
+    """Each exchanger loses 1 − η of what its hot stream gives up."""
+    network = demand.network
+    released = (
+        demand.heater_steam * (states.heating - HEAT_CAPACITY * inputs.cooled_condensate_temperature),
+        (mode[terms.RAW_HEATER] + mode[terms.TREATED_HEATER]) * (states.heating - states.condensate),
+        sum_of(mode[terms.DEAERATOR], mode.find(terms.MAKEUP_DEAERATOR)) * (states.heating - states.feed),
+        mode[terms.DRAIN] * states.flash_water,
+        HEAT_CAPACITY * network.makeup * (inputs.feed_temperature - network.makeup_temperature),
+    )
+    return mode.sheet.formula(balance.AMBIENT_HEAT, (1 - inputs.efficiency) / 3600 * total(released))

@@ -1,0 +1,97 @@
+"""Repeats the pass over own needs until the assumed and the computed output agree."""
+
+from calculations.i18n import _
+from calculations.scheme import terms as shared
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, sum_of
+from calculations.scheme.steam import terms
+from calculations.scheme.steam.external import Demand, external_demand, first_guess
+from calculations.scheme.steam.own_needs import OwnNeeds
+from calculations.scheme.steam.states import States
+from calculations.sheet import InputError, Origin, Quantity
+from calculations.sources import PLANT
+
+TOLERANCE = 0.001  # %
+_MOST_PASSES = 100
+_PREVIOUS_PASS = Origin(_("the result of the pass before"))
+
+
+def close_mode(mode: Mode, inputs: SchemeInputs, states: States) -> Demand:
+    sheet = mode.sheet
+    sheet.heading(_("Steam for the external consumers"))
+    sheet.say(_("The calculation is written out for the mode “{mode}”; the others follow it.", mode=mode.name))
+    demand = external_demand(mode, inputs, states)
+    sheet.heading(_("Own needs and the plant's output"))
+    sheet.say(_("The own needs depend on the plant's output, which includes them, so the output is first guessed."))
+    passes = _iterate(mode, inputs, states, demand, first_guess(sheet, inputs, demand))
+    sheet.table(
+        "passes",
+        _("Passes of the calculation"),
+        _(
+            "Each pass starts from the output that the one before gave. The handbook {source} accepts a mismatch of "
+            "3 %; here the passes of table {number} go on to {limit} %, and the last is written out below.",
+            source=PLANT,
+            limit=TOLERANCE,
+        ),
+        (_("Pass"), *map(sheet.column, (terms.ASSUMED, terms.TOTAL, terms.MISMATCH))),
+        ((str(number), *(round(one.value, 3) for one in row)) for number, row in enumerate(passes, 1)),
+    )
+    if len(passes) == 1:
+        assumed = sheet.let(terms.ASSUMED, mode[terms.GUESSED], show=True)
+    else:
+        assumed = sheet.value(terms.ASSUMED, passes[-1][0].value, _PREVIOUS_PASS, show=True)
+    OwnNeeds(sheet, inputs, states, demand).output(assumed)
+    _require_heating(mode, inputs)
+    _station_and_feed(mode, inputs, states, demand)
+    return demand
+
+
+def _iterate(
+    mode: Mode, inputs: SchemeInputs, states: States, demand: Demand, assumed: Quantity
+) -> list[tuple[Quantity, Quantity, Quantity]]:
+    """An extra tonne of output needs well under a tonne of steam for own needs, so plain substitution converges."""
+    trial, passes = OwnNeeds(mode.sheet.draft(), inputs, states, demand), []
+    while len(passes) < _MOST_PASSES:
+        output, mismatch = trial.output(assumed)
+        passes.append((assumed, output, mismatch))
+        if abs(mismatch.value) < TOLERANCE:
+            return passes
+        assumed = output
+    raise InputError(inputs.blowdown, _("The plant's output does not settle. Lower the blowdown and the losses."))
+
+
+def _require_heating(mode: Mode, inputs: SchemeInputs) -> None:
+    """A heater that would have to cool its water means that the scheme cannot work as drawn."""
+    if mode[terms.TREATED_HEATER].value < 0:
+        message = _(
+            "In the mode “{mode}” the make-up cooler alone warms the treated water to {t}. Raise this temperature or "
+            "that of the make-up.",
+            mode=mode.name,
+            t=mode[terms.WARMED_TREATED],
+        )
+        raise InputError(inputs.treated_temperature, message)
+    if mode[terms.DEAERATOR].value < 0:
+        message = _(
+            "In the mode “{mode}” the flows enter the deaerator at {t} on average, above its own temperature. Lower "
+            "this temperature or the blowdown.",
+            mode=mode.name,
+            t=mode[terms.MIXED],
+        )
+        inlets = (inputs.treated_temperature, inputs.condensate_temperature, inputs.cooled_condensate_temperature)
+        raise InputError(max(inlets, key=lambda temperature: temperature.value), message)
+
+
+def _station_and_feed(mode: Mode, inputs: SchemeInputs, states: States, demand: Demand) -> None:
+    """(2.29)–(2.31), and the flows that size the deaerator and the feed line."""
+    sheet = mode.sheet
+    if inputs.station != "none":
+        outlet = sheet.formula(terms.STATION_OUTLET, mode[terms.REDUCED_EXTERNAL] + mode[terms.OWN_REDUCED])
+        if inputs.station == "cooling":
+            inlet = sheet.formula(terms.STATION_INLET, states.before_station(outlet))
+            sheet.formula(terms.INJECTION, states.injection(outlet))
+        else:
+            inlet = sheet.let(terms.STATION_INLET, outlet, show=True)
+        live = sum_of(demand.live_process, demand.line_condensate, inlet, demand.fuel_oil)
+        sheet.formula(terms.REFINED, (1 + 0.01 * inputs.plant_loss) * live)
+    sheet.formula(terms.FEED_WATER, mode[terms.TOTAL] + mode[terms.BLOWDOWN])
+    sheet.formula(shared.DEAERATED_WATER, mode[terms.INFLOW] + mode[terms.DEAERATOR])

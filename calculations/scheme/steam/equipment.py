@@ -1,0 +1,109 @@
+"""A steam plant's pumps, deaerators and pipes."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.properties import water
+from calculations.scheme import terms as shared
+from calculations.scheme.equipment import pumps, vessels
+from calculations.scheme.equipment.pipes import Run, common_runs, liquid_at, size_pipes
+from calculations.scheme.equipment.selection import Choice, Place, conclude_choices, water_density
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, any_flow, peak, sum_of
+from calculations.scheme.steam import terms
+from calculations.scheme.steam.heaters import steam_heaters
+from calculations.scheme.steam.states import States
+from calculations.sheet import InputError, Quantity, Sheet, Term, total
+from calculations.sources import PLANT
+
+_ATMOSPHERIC_DEAERATOR = 107  # °C, at 0.13 MPa
+
+FEED_FLOW = Term("mass_flow", "t/h", _("G_fp | Design flow of the feed pumps"))
+DRUM_PRESSURE = Term("drum_pressure", "MPa", _("p_b^g | Gauge pressure in the boiler drum"))
+DEAERATOR_GAUGE = Term("deaerator_pressure", "MPa", _("p_d^g | Gauge pressure in the deaerator"))
+COLUMN = Term("column_pressure", "MPa", _("p_z | Pressure of the water column between the deaerator and the drum"))
+FEED_PRESSURE = Term("pressure", "MPa", _("p_fp | Pressure rise in the feed pumps"))
+VAPOUR_PRESSURE = Term("vapour_pressure", "MPa", _("p_s | Absolute pressure at which the feed water boils"))
+LEAST_LEVEL = Term("least_level", "m", _("z_min | Least height of the deaerator's water level above the feed pumps"))
+
+
+def steam_equipment(sheet: Sheet, inputs: SchemeInputs, states: States, modes: Sequence[Mode], count: Quantity) -> None:
+    heaters = steam_heaters(sheet, inputs, states, modes)
+    sheet.heading(_("Pumps"))
+    feed_pump, feed_flow = _feed_pump(sheet, inputs, states, modes, count)
+    all_pumps = [feed_pump, *pumps.network_pumps(sheet, inputs, modes, shared.NETWORK_WATER, quiet=True)]
+    pumps.report_pumps(sheet, all_pumps)
+    conclude_choices(sheet, [*heaters, *all_pumps, *_vessels(sheet, inputs, modes)])
+    live_speed, feed_water = _steam_speed(states.live_state), liquid_at(inputs.feed_temperature)
+    runs = [
+        Run("steam_main", peak(modes, terms.TOTAL), states.live_state, live_speed),
+        Run("boiler_steam", inputs.unit_output, states.live_state, live_speed),
+    ]
+    if inputs.station != "none":
+        reduced = states.heating_state
+        runs.append(Run("reduced_steam", peak(modes, terms.STATION_OUTLET), reduced, _steam_speed(reduced)))
+    runs.append(Run("feed_delivery", feed_flow, feed_water, "delivery_speed"))
+    runs.append(Run("feed_suction", feed_flow, feed_water, "suction_speed"))
+    size_pipes(sheet, inputs, [*runs, *common_runs(sheet, inputs, modes)])
+
+
+def _steam_speed(steam: water.State) -> str:
+    superheated = steam.temperature > water.saturation(steam.pressure).temperature + 0.01
+    return "superheated_speed" if superheated else "saturated_speed"
+
+
+def _feed_pump(
+    sheet: Sheet, inputs: SchemeInputs, states: States, modes: Sequence[Mode], count: Quantity
+) -> tuple[Choice, Quantity]:
+    """(3.36) and (3.37)."""
+    place = Place.of(sheet, inputs, "feed_pump")
+    scope = place.sheet
+    sheet.say(
+        _(
+            "The working feed pumps give 110 % of what all the boilers take at their rated output, and the standby "
+            "pumps half as much {source}. The pressure must open the safety valves, 5 % above that in the drum.",
+            source=PLANT,
+        )
+    )
+    injection = peak(modes, terms.INJECTION) if inputs.station == "cooling" else None
+    flow = scope.formula(FEED_FLOW, 1.1 * sum_of(count * inputs.unit_output * (1 + 0.01 * inputs.blowdown), injection))
+    density = water_density(scope, inputs.feed_temperature)
+    drum = scope.formula(DRUM_PRESSURE, inputs.steam_pressure - pumps.ATMOSPHERE)
+    deaerator = scope.formula(DEAERATOR_GAUGE, states.deaerator_pressure - pumps.ATMOSPHERE)
+    column = None
+    if inputs.drum_height.value:
+        column = scope.formula(COLUMN, pumps.GRAVITY * density * inputs.drum_height / 1_000_000)
+    resistances = (inputs.economizer_resistance, inputs.delivery_resistance, inputs.suction_resistance)
+    pressure = scope.formula(FEED_PRESSURE, 1.1 * (sum_of(1.05 * drum, *resistances, column) - deaerator))
+    if not any_flow(pressure):
+        message = _("The deaerator stands so high that the water would enter the boilers unpumped. Raise this height.")
+        raise InputError(inputs.drum_height, message)
+    choice = pumps.choose_pump(place, inputs, "feed", flow, pressure, density)
+    sheet.say(_("The deaerator's water is at its boiling point, so only its height keeps the pumps from cavitating."))
+    vapour = scope.let(VAPOUR_PRESSURE, states.deaerator_pressure)
+    needed = total((inputs.inlet_pressure, inputs.suction_resistance, vapour)) - states.deaerator_pressure
+    scope.formula(LEAST_LEVEL, 110 * needed)
+    return choice, flow
+
+
+def _vessels(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode]) -> list[Choice]:
+    sheet.heading(_("Deaerators and tanks"))
+    output = peak(modes, shared.DEAERATED_WATER)
+    choices = [
+        vessels.choose_deaerator(sheet, inputs, "deaerator", "atmospheric", output),
+        vessels.choose_deaerator_tank(sheet, inputs, output, inputs.feed_temperature),
+    ]
+    sheet.check(
+        "deaerator_atmospheric",
+        inputs.feed_temperature.value <= _ATMOSPHERIC_DEAERATOR or inputs.deaerator.output is not None,
+        None,
+        _(
+            "The catalogue's atmospheric deaerators cannot give water at {t}. Lower the temperature of the feed water "
+            "or give an own deaerator.",
+            t=inputs.feed_temperature,
+        ),
+    )
+    makeup = peak(modes, shared.MAKEUP)
+    if inputs.system == "open" and any_flow(makeup):
+        choices.append(vessels.choose_deaerator(sheet, inputs, "makeup_deaerator", "atmospheric", makeup))
+    return choices + vessels.choose_storage(sheet, inputs, modes)

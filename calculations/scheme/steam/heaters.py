@@ -1,0 +1,98 @@
+"""The duties of a steam plant's heaters."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.scheme import terms as shared
+from calculations.scheme.equipment import heaters
+from calculations.scheme.equipment.selection import Choice, Place
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import NAMES, Mode, any_flow, busiest
+from calculations.scheme.steam import terms
+from calculations.scheme.steam.states import HEAT_CAPACITY, States
+from calculations.sheet import Expression, Quantity, Sheet
+from calculations.sources import PLANT
+
+# What the catalogue's heaters stand: 1 MPa gauge and 300 °C.
+_HIGHEST_PRESSURE = 1.1
+_HIGHEST_TEMPERATURE = 300
+
+
+def steam_heaters(sheet: Sheet, inputs: SchemeInputs, states: States, modes: Sequence[Mode]) -> list[Choice]:
+    sheet.heading(_("Heaters"))
+    choices = _network_heaters(sheet, inputs, states, modes)
+    for name, steam, flow, inlet, outlet in (
+        ("raw_heater", terms.RAW_HEATER, shared.RAW_WATER, terms.WARMED_RAW, inputs.treatment_temperature),
+        (
+            "treated_heater",
+            terms.TREATED_HEATER,
+            shared.TREATED_WATER,
+            terms.WARMED_TREATED,
+            inputs.treated_temperature,
+        ),
+    ):
+        mode = busiest(modes, steam)
+        if not any_flow(mode[steam]):
+            continue
+        place = Place.of(sheet, inputs, name, quiet=bool(choices))
+        power, heated = _power(inputs, states, mode[steam]), (mode[flow], mode[inlet], outlet)
+        condensing = (states.condensing_temperature, states.condensing_temperature)
+        choices.append(heaters.own_needs_heater(place, inputs, "steam", mode, power, heated, condensing))
+    if choices:
+        heaters.report_heaters(sheet, choices)
+        _check_steam(sheet, states, choices)
+    else:
+        sheet.say(_("Recovered heat alone warms the water, so the plant needs no steam heater."))
+    return choices
+
+
+def _network_heaters(sheet: Sheet, inputs: SchemeInputs, states: States, modes: Sequence[Mode]) -> list[Choice]:
+    mode = busiest(modes, terms.HEATER_STEAM)
+    if not any_flow(mode[terms.HEATER_STEAM]):
+        return []
+    place = Place.of(sheet, inputs, "network_heater")
+    sheet.say(
+        _(
+            "The network heaters are chosen for the mode “{mode}”. There are at least two, in parallel, and no standby "
+            "{source}. The water reaches them already warmed by their condensate.",
+            mode=mode.name,
+            source=PLANT,
+        )
+    )
+    duty = _network_duty(place.sheet, inputs, states, mode)
+    needed = heaters.needed_area(place.sheet, inputs, duty)
+    outage_area = None
+    cold_month = next((mode for mode in modes if mode.name == NAMES["cold_month"]), None)
+    if inputs.category == "1" and cold_month and any_flow(cold_month[terms.HEATER_STEAM]):
+        sheet.say(_("In a plant of the first category, the heaters must carry the coldest month with one of them out."))
+        scope = place.sheet.scope("cold_month", quiet=True)
+        area = heaters.needed_area(scope, inputs, _network_duty(scope, inputs, states, cold_month))
+        outage_area = place.sheet.let(heaters.OUTAGE_AREA, area, show=True)
+    return [heaters.choose_heater(place, inputs, "steam", duty, needed, least=2, outage_area=outage_area)]
+
+
+def _network_duty(sheet: Sheet, inputs: SchemeInputs, states: States, mode: Mode) -> heaters.Duty:
+    power = sheet.formula(heaters.POWER, _power(inputs, states, mode[terms.HEATER_STEAM]))
+    flow, outlet = sheet.let(heaters.FLOW, mode[shared.NETWORK_WATER]), sheet.let(heaters.OUTLET, mode[shared.SUPPLY])
+    inlet = sheet.formula(heaters.INLET, outlet - 3.6 * power / (HEAT_CAPACITY * flow))
+    return heaters.Duty(power, flow, inlet, outlet, states.condensing_temperature, states.condensing_temperature)
+
+
+def _power(inputs: SchemeInputs, states: States, steam: Quantity) -> Expression:
+    return steam * (states.heating - states.condensate) * inputs.efficiency / 3.6
+
+
+def _check_steam(sheet: Sheet, states: States, choices: Sequence[Choice]) -> None:
+    steam = states.heating_state
+    from_catalogue = any(choice.model.origins for choice in choices)
+    sheet.check(
+        "heater_steam_allowed",
+        not from_catalogue or (steam.pressure <= _HIGHEST_PRESSURE and steam.temperature <= _HIGHEST_TEMPERATURE),
+        None,
+        _(
+            "The catalogue's heaters stand 1 MPa gauge and 300 °C, but their steam is at {pressure} absolute and "
+            "{t} °C. Reduce or cool it in a station, or give own heaters.",
+            pressure=states.heating_pressure,
+            t=steam.temperature,
+        ),
+    )

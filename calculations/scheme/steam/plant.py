@@ -1,0 +1,105 @@
+"""A steam plant's section of the note, from the description of the scheme to the pipes."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.scheme import boilers
+from calculations.scheme import terms as shared
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, tabulate_results
+from calculations.scheme.steam import terms
+from calculations.scheme.steam.balance import steam_balances
+from calculations.scheme.steam.closing import close_mode
+from calculations.scheme.steam.diagram import draw_steam_plant
+from calculations.scheme.steam.equipment import steam_equipment
+from calculations.scheme.steam.states import States, steam_states
+from calculations.sheet import Sheet, Term
+from calculations.sources import PLANT
+from calculations.steps import Earlier
+
+BOILER_LOAD = Term("boiler_load", "t/h", _("D_b | Steam output of one boiler in winter"))
+REMAINING = Term("remaining_output", "t/h", _("D_rem | Rated output with one boiler out"))
+
+_STATIONS = {
+    "reducing": _(
+        "A reducing station lowers the pressure of the steam for the heaters and the low-pressure consumers."
+    ),
+    "cooling": _(
+        "A station reduces the steam for the heaters and the low-pressure consumers, and cools it with feed water."
+    ),
+    "none": _("The plant has no reducing station: the heaters and the deaerator take live steam."),
+}
+_SYSTEMS = {
+    "closed": _("The heating system is closed and needs little make-up, so one deaerator serves it and the boilers."),
+    "open": _("The heating system is open: its make-up has a separate deaerator and storage tanks."),
+}
+
+
+def steam_plant(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], earlier: Earlier) -> None:
+    sheet.say(
+        _(
+            "The boilers raise steam at an absolute pressure of {pressure} for the process consumers and the network "
+            "heaters. Raw water is warmed by the blowdown and by steam, treated, heated again and deaerated together "
+            "with the condensate. The scheme is calculated by the method of {source}.",
+            pressure=inputs.steam_pressure,
+            source=PLANT,
+        )
+    )
+    sheet.say(_STATIONS[inputs.station])
+    sheet.say(_SYSTEMS[inputs.system])
+    states = steam_states(sheet, inputs)
+    _check_line_pressure(sheet, inputs, earlier)
+    loaded = [mode for mode in modes if not mode.is_idle]
+    closed = [(mode, close_mode(mode, inputs, states)) for mode in loaded]
+    outage = _outage_mode(sheet, inputs, states, modes[1]) if inputs.category == "1" else None
+    tabulate_results(sheet, [*loaded, outage] if outage else loaded, terms.SUMMARY)
+    winter = modes[0]
+    draw_steam_plant(sheet, inputs, winter)
+    steam_balances(sheet, inputs, states, closed)
+    count = boilers.choose_boilers(sheet, inputs, loaded, terms.TOTAL, inputs.unit_output)
+    load = sheet.formula(BOILER_LOAD, winter[terms.TOTAL] / count)
+    boilers.tabulate_boilers(sheet, modes, terms.TOTAL, inputs.unit_output)
+    if outage:
+        boilers.check_outage(sheet, sheet.formula(REMAINING, (count - 1) * inputs.unit_output), outage[terms.TOTAL])
+    sheet.highlight(winter[terms.TOTAL], count, load, winter[terms.EXTERNAL], winter[terms.OWN_REDUCED])
+    sheet.highlight(winter[shared.NETWORK_WATER], winter[shared.TREATED_WATER])
+    sheet.conclude(
+        _(
+            "The plant must raise {winter} of steam in winter and {summer} in summer. Boilers rated at {unit} are "
+            "installed, {count} in all; in winter each carries {load}.",
+            winter=winter[terms.TOTAL],
+            summer=modes[-1][terms.TOTAL],
+            unit=inputs.unit_output,
+            count=count,
+            load=load,
+        )
+    )
+    steam_equipment(sheet, inputs, states, loaded, count)
+
+
+def _outage_mode(sheet: Sheet, inputs: SchemeInputs, states: States, cold_month: Mode) -> Mode | None:
+    """The coldest month with the process load cut to its least; None if nothing is left to supply."""
+    scope, loads, share = sheet.scope("outage", quiet=True), cold_month.loads, inputs.least_process_share
+    live = scope.formula(terms.LIVE_PROCESS, 0.01 * share * loads.live_steam.indexed("max"))
+    reduced = scope.formula(terms.REDUCED_PROCESS, 0.01 * share * loads.reduced_steam.indexed("max"))
+    outage = Mode(_("One boiler out"), scope, loads, live, reduced)
+    if outage.is_idle:
+        return None
+    close_mode(outage, inputs, states)
+    return outage
+
+
+def _check_line_pressure(sheet: Sheet, inputs: SchemeInputs, earlier: Earlier) -> None:
+    start = earlier.values.get("pipelines.start_pressure")
+    if start is not None and earlier.facts.get("pipelines.medium") == "steam":
+        sheet.check(
+            "line_pressure",
+            start.value <= inputs.steam_pressure.value,
+            None,
+            _(
+                "The steam line is calculated from {start}, more than the boilers' {pressure}. Raise the pressure of "
+                "the live steam or lower that at the start of the line.",
+                start=start,
+                pressure=inputs.steam_pressure,
+            ),
+        )

@@ -1,0 +1,39 @@
+"""The thermal scheme step."""
+
+from calculations.i18n import _
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import EXTRA_MODES, NAMES, Loads, Mode
+from calculations.scheme.steam.plant import steam_plant
+from calculations.scheme.water.plant import water_plant
+from calculations.sheet import InputError, Sheet
+from calculations.steps import Earlier, Step
+
+
+def calculate(sheet: Sheet, inputs: SchemeInputs, earlier: Earlier) -> None:
+    names = [name for name in NAMES if inputs.modes == "five" or name not in EXTRA_MODES]
+    modes = [_mode(sheet, inputs, name) for name in names]
+    if modes[0].is_idle:
+        message = _("The plant has no load in winter, so there is nothing to design. Give it a consumer.")
+        raise InputError(inputs.winter.heating_ventilation, message)
+    if inputs.medium == "steam":
+        steam_plant(sheet, inputs, modes, earlier)
+    else:
+        water_plant(sheet, inputs, modes, earlier)
+
+
+def _mode(sheet: Sheet, inputs: SchemeInputs, name: str) -> Mode:
+    """The winter is written out; the other modes are tabulated."""
+    loads: Loads = getattr(inputs, name)
+    process = (loads.live_steam, loads.reduced_steam) if inputs.medium == "steam" else ()
+    return Mode(NAMES[name], sheet.scope(name, quiet=name != "winter"), loads, *process)
+
+
+STEP = Step(
+    key="scheme",
+    name=_("Thermal scheme"),
+    title=_("Thermal scheme and equipment"),
+    summary=_("Flows of steam and water in each mode, the number of boilers, heaters, pumps, tanks and pipes."),
+    inputs=SchemeInputs,
+    calculate=calculate,
+    needs=("loads", "pipelines"),
+)

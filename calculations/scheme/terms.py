@@ -1,0 +1,25 @@
+"""Quantities that steam and hot-water plants share."""
+
+from calculations.i18n import _
+from calculations.sheet import Term
+
+NETWORK_LOAD = Term("network_load", "MW", _("Q | Heat load of the water network"))
+SUPPLY = Term("supply_temperature", "°C", _("t_1 | Temperature of the network's supply water"))
+RETURN = Term("return_temperature", "°C", _("t_2 | Temperature of the network's return water"))
+COLD_WATER = Term("raw_temperature", "°C", _("t_raw | Temperature of the raw water"))
+DRAW_OFF = Term("draw_off", "t/h", _("G_hw | Network water drawn off at the taps"))
+RETURN_WATER = Term("return_water", "t/h", _("G_ret | Network water that the consumers return"))
+NETWORK_WATER = Term("network_water", "t/h", _("G | Flow of network water"))
+LEAKAGE = Term("leakage", "t/h", _("G_leak | Leakage from the network"))
+MAKEUP = Term("makeup_water", "t/h", _("G_mu | Make-up water for the network"))
+MAKEUP_TEMPERATURE = Term("makeup_temperature", "°C", _("t_mu | Temperature of the make-up water"))
+NETWORK_TERMS = (NETWORK_LOAD, SUPPLY, RETURN, DRAW_OFF, RETURN_WATER, NETWORK_WATER, LEAKAGE, MAKEUP)
+
+TREATED_WATER = Term("treated_water", "t/h", _("G_tr | Flow of treated water"))
+RAW_WATER = Term("raw_water", "t/h", _("G_raw | Flow of raw water"))
+DEAERATED_WATER = Term("deaerated_water", "t/h", _("G_dw | Water leaving the deaerator"))
+
+BOILER_COUNT = Term("boiler_count", "", _("n_b | Number of boilers"), 0)
+WORKING_BOILERS = Term("working_boilers", "", _("n_w | Boilers at work"), 0)
+BOILER_USE = Term("boiler_use", "%", _("k_b | Load of a working boiler, of its rating"))
+LOAD_SHARE = Term("load_share", "", _("k_m | Output of the plant as a share of the winter's"))

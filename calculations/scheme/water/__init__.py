@@ -1,0 +1,1 @@
+"""A plant with hot-water boilers, from mass and heat balances."""

@@ -1,0 +1,73 @@
+"""A hot-water plant's heaters, pumps, deaerator and pipes."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.scheme import terms as shared
+from calculations.scheme.equipment import heaters, pumps, vessels
+from calculations.scheme.equipment.pipes import Run, common_runs, liquid_at, size_pipes
+from calculations.scheme.equipment.selection import Choice, Place, conclude_choices, water_density
+from calculations.scheme.inputs import SchemeInputs
+from calculations.scheme.modes import Mode, any_flow, busiest, peak
+from calculations.scheme.water import terms
+from calculations.sheet import Quantity, Sheet
+
+
+def water_equipment(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], boiler_flow: Quantity) -> None:
+    choices = [*_heaters(sheet, inputs, modes), *_pumps(sheet, inputs, modes)]
+    sheet.heading(_("Deaerators and tanks"))
+    output = peak(modes, shared.DEAERATED_WATER)
+    if any_flow(output):
+        choices.append(vessels.choose_deaerator(sheet, inputs, "deaerator", "vacuum", output))
+        choices.append(vessels.choose_deaerator_tank(sheet, inputs, output, inputs.makeup_temperature))
+    conclude_choices(sheet, choices + vessels.choose_storage(sheet, inputs, modes))
+    hot = liquid_at(inputs.boiler_outlet_temperature)
+    runs = [
+        Run("boiler_water", boiler_flow, hot),
+        Run("recirculation", peak(modes, terms.RECIRCULATION), hot),
+        Run("bypass", peak(modes, terms.BYPASS), liquid_at(busiest(modes, terms.BYPASS)[terms.SUCTION])),
+    ]
+    size_pipes(sheet, inputs, [*runs, *common_runs(sheet, inputs, modes)])
+
+
+def _heaters(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode]) -> list[Choice]:
+    sheet.heading(_("Heaters"))
+    sheet.say(_("The water-to-water heaters work in counterflow and are built of like sections in series."))
+    choices: list[Choice] = []
+    for name, heat, flow in (
+        ("raw_heater", terms.RAW_HEAT, shared.RAW_WATER),
+        ("treated_heater", terms.TREATED_HEAT, shared.TREATED_WATER),
+    ):
+        mode = busiest(modes, heat)
+        if not any_flow(mode[heat]):
+            continue
+        stages = (mode[shared.COLD_WATER], inputs.treatment_temperature, mode[terms.TREATED_TEMPERATURE])
+        inlet, outlet = stages[:2] if name == "raw_heater" else stages[1:]
+        place = Place.of(sheet, inputs, name, quiet=bool(choices))
+        power = 1000 * mode[heat] * inputs.efficiency
+        ends = (inputs.boiler_outlet_temperature, inputs.heating_return_temperature)
+        choices.append(heaters.own_needs_heater(place, inputs, "water", mode, power, (mode[flow], inlet, outlet), ends))
+    if choices:
+        heaters.report_heaters(sheet, choices)
+    return choices
+
+
+def _pumps(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode]) -> list[Choice]:
+    sheet.heading(_("Pumps"))
+    choices = pumps.network_pumps(sheet, inputs, modes, terms.PUMPED, quiet=False)
+    mode = busiest(modes, terms.RECIRCULATION)
+    flow = mode[terms.RECIRCULATION]
+    if any_flow(flow):
+        sheet.say(
+            _(
+                "The recirculation pumps carry the most, {flow}, in the mode “{mode}”, and raise {pressure}.",
+                flow=flow,
+                mode=mode.name,
+                pressure=inputs.recirculation_pressure,
+            )
+        )
+        place = Place.of(sheet, inputs, "recirculation_pump", quiet=True)
+        density = water_density(place.sheet, inputs.boiler_outlet_temperature)
+        choices.append(pumps.choose_pump(place, inputs, "hot", flow, inputs.recirculation_pressure, density))
+    pumps.report_pumps(sheet, choices)
+    return choices

@@ -1,0 +1,1 @@
+"""Exercises 6 to 10 of the study guide."""

@@ -1,0 +1,54 @@
+import pytest
+
+from calculations.exercises.firing import FUELS
+from calculations.sheet import Figure
+from tests.support import example, run
+
+
+def test_the_gas_of_the_worked_example_is_reproduced_with_the_right_air_factor():
+    results, corrected = example("exercise-8"), 0.0476 / 0.0478
+    assert results["exercise.exhaust_excess_air"] == pytest.approx(1.32)
+    assert results["exercise.triatomic_volume"] == pytest.approx(1.004)
+    assert results["exercise.vapour_volume"] == pytest.approx(2.199, abs=0.005)
+    for name, published in {"actual_air": 12.619, "nitrogen_volume": 7.555, "surplus_air": 3.059}.items():
+        assert results[f"exercise.{name}"] == pytest.approx(published * corrected, rel=0.001)
+
+
+def test_the_coal_of_the_worked_example_is_reproduced_with_the_moisture_of_the_air():
+    results, moisture = run("exercise-8", {"firing.fuel": "chelyabinsk-b3"}), 0.0161 * 5.317
+    published = {"theoretical_air": 3.744, "actual_air": 5.317, "nitrogen_volume": 2.965, "triatomic_volume": 0.701}
+    published |= {"vapour_volume": 0.537 + moisture, "exhaust_enthalpy": 1112 + moisture * 1.514 * 140}
+    for name, value in published.items():
+        assert results[f"exercise.{name}"] == pytest.approx(value, rel=0.005)
+    assert results.quantities["exercise.exhaust_enthalpy"].unit == "kJ/kg"
+
+
+@pytest.mark.parametrize("fuel", [key for key, record in FUELS.items() if record.kind != "gas" and not record.flagged])
+def test_the_gas_weighs_as_much_as_the_fuel_and_air_less_the_ash(fuel):
+    results = run("exercise-8", {"firing.fuel": fuel})
+    densities = {"triatomic_volume": 1.977, "nitrogen_volume": 1.257, "vapour_volume": 0.804, "surplus_air": 1.293}
+    gas = sum(density * results[f"exercise.{name}"] for name, density in densities.items())
+    assert gas == pytest.approx(1 - results["exercise.ash"] / 100 + 1.306 * results["exercise.actual_air"], rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("variant", "excess_air"),
+    [("00", 1.2), ("40", 1.25), ("70", 1.3), ("90", 1.4), ("43", 1.2), ("63", 1.3), ("83", 1.4), ("06", 1.1)],
+)
+def test_the_furnace_follows_the_fuel_and_the_steam_output(variant, excess_air):
+    assert run("exercise-8", {"variant": variant})["exercise.excess_air"] == excess_air
+
+
+def test_a_student_may_choose_the_other_recommended_furnace_but_not_any():
+    milled = run("exercise-8", {"variant": "63", "firing.furnace": "shaft_mill"})
+    assert (milled["exercise.excess_air"], milled.failed) == (1.25, {})
+    assert "exercise.furnace" in run("exercise-8", {"variant": "03", "firing.furnace": "fixed_grate"}).failed
+    lean = {"variant": "43", "firing.fuel": "karaganda-k", "firing.furnace": "shaft_mill"}
+    assert "exercise.furnace" in run("exercise-8", lean).failed
+
+
+def test_the_chart_shows_no_curve_for_too_little_air():
+    sheet = run("exercise-8", {"firing.excess_air": 1.05, "firing.air_leak": 0}).sheets["exercise"]
+    richer, own, point = next(block for block in sheet.blocks if isinstance(block, Figure)).drawing.series
+    assert point.points[0] in own.points
+    assert all(upper[1] > lower[1] for upper, lower in zip(richer.points, own.points, strict=True))

@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from calculations.boiler.balance import EFFICIENCY, Q2, Q5
+from calculations.boiler.inputs import BoilerInputs
 from calculations.boiler.origins import BY_METHOD
 from calculations.boiler.suggestions import COOLING_OUTPUTS, COOLING_TABLE, cooling_loss
 from calculations.exercises.firing import FROM_APPENDIX, Burnt, Firing, burn
@@ -14,11 +16,7 @@ from calculations.sources import STEAM_TABLES
 
 SPECIFIC_AIR = Term("specific_cold_air", "kJ/m3", _("(cϑ)_in | Enthalpy of a cubic metre of the entering air"))
 AIR_ENTHALPY = Term("cold_air_enthalpy", "kJ/{fuel}", _("I_in | Enthalpy of the air that enters the boiler"))
-Q2 = Term("q2", "%", _("q_2 | Loss with the exhaust gas"))
-Q3 = Term("q3", "%", _("q_3 | Loss from chemically incomplete combustion"))
-Q4 = Term("q4", "%", _("q_4 | Loss from unburnt carbon"))
-Q5 = Term("q5", "%", _("q_5 | Loss from external cooling"))
-EFFICIENCY = Term("efficiency", "%", _("η | Gross efficiency of the boiler"))
+Q3, Q4 = BoilerInputs.q3.term, BoilerInputs.q4.term
 HEAT = Term("balance_heat", "kJ/{fuel}", _("Q | Heat for a unit of fuel"))
 STEAM_ENTHALPY = Term("steam_enthalpy", "kJ/kg", _("h_sh | Enthalpy of the superheated steam"))
 FEED_ENTHALPY = Term("feed_enthalpy", "kJ/kg", _("h_fw | Enthalpy of the feed water"))

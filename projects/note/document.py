@@ -24,6 +24,7 @@ _INPUT_DATA = _("Input data")
 
 @dataclass(frozen=True, slots=True)
 class Document:
+    project: Project
     language: str
     settings: NoteSettings
     cover: Cover
@@ -89,7 +90,7 @@ def build_document(project: Project, sheets: Mapping[str, Sheet], language: str 
     appendices = _appendices([] if short else inputs, project.drawings, wording)
     parts.append(Part("references", "unnumbered", wording.text(_("List of references")), [*wording.references()]))
     filled = [part for part in (*parts, *appendices) if part.elements or part.kind == "contents"]
-    return Document(language, settings, cover, filled, sheets, wording)
+    return Document(project, language, settings, cover, filled, sheets, wording)
 
 
 def _input_blocks(sheets: Sequence[Sheet]) -> list[Block]:

@@ -21,6 +21,8 @@ class Link(NamedTuple):
 Span = str | Symbol | Link
 Line = Sequence[Span]
 
+_LONGEST_VALUE = 40
+
 
 def text_of(line: Line) -> str:
     return "".join(map(str, line))
@@ -42,6 +44,11 @@ class Prose:
     kind: Literal["text", "item", "value", "passed", "failed"] = "text"
     anchor: str = ""
 
+    @property
+    def leads(self) -> bool:
+        """Whether it introduces what follows, and so must not end a page."""
+        return any(isinstance(span, str) and span.endswith(":") for span in self.line[-1:])
+
 
 @dataclass(slots=True)
 class Equation:
@@ -59,6 +66,10 @@ class Entry:
     line: Line
     number: float | None = None
     anchor: str = ""
+
+    def is_text(self, column: int) -> bool:
+        """Text to read is set flush left; a value to compare is centred."""
+        return self.number is None and (column == 0 or len(text_of(self.line)) > _LONGEST_VALUE)
 
 
 @dataclass(slots=True)
@@ -87,6 +98,7 @@ class Signatures:
     """Lines to sign on, each with a role and a name."""
 
     people: Sequence[tuple[str, str]]
+    blank: str = "_" * 14
 
 
 Element = Subheading | Prose | Equation | Grid | Illustration | Signatures

@@ -18,20 +18,12 @@ from projects.note.elements import (
     Prose,
     Signatures,
     Subheading,
-    text_of,
 )
 from projects.note.legends import WHERE
-
-# A cell with more letters than this is text to read, not a value to compare.
-_LONGEST_CENTRED = 24
 
 
 def element_id(anchor: str) -> str:
     return f"q-{anchor}"
-
-
-def is_left_aligned(entry: Entry, column: int) -> bool:
-    return entry.number is None and len(text_of(entry.line)) > (_LONGEST_CENTRED if column else 3)
 
 
 class Markup(ABC):
@@ -51,6 +43,9 @@ class Markup(ABC):
     @abstractmethod
     def drawing(self, illustration: Illustration) -> str: ...
 
+    def text(self, text: str) -> str:
+        return escape(text)
+
     def anchor(self, anchor: str) -> str:
         return f' id="{escape(element_id(anchor))}"' if anchor else ""
 
@@ -60,7 +55,7 @@ class Markup(ABC):
     def line(self, line: Line) -> str:
         return "".join(
             [
-                escape(span)
+                self.text(span)
                 if isinstance(span, str)
                 else self.link(span)
                 if isinstance(span, Link)
@@ -100,7 +95,7 @@ class Markup(ABC):
             case Subheading(anchor, number, title, level):
                 return f"<h{level + 2}{self.anchor(anchor)}>{number} {self.line(title)}</h{level + 2}>"
             case Prose(line, kind, anchor):
-                leads = " leads" if isinstance(line[-1], str) and line[-1].endswith(":") else ""
+                leads = " leads" if element.leads else ""
                 return f'<p class="{kind}{leads}"{self.anchor(anchor)}>{self.line(line)}</p>'
             case Equation():
                 return self.equation(element)
@@ -112,7 +107,7 @@ class Markup(ABC):
                 return f"<figure{self.anchor(anchor)}>{self.drawing(element)}{below}</figure>"
             case Signatures(people):
                 rows = (
-                    f'<tr><td>{escape(role)}</td><td class="blank">______________</td><td>{escape(name)}</td></tr>'
+                    f'<tr><td>{escape(role)}</td><td class="blank">{element.blank}</td><td>{escape(name)}</td></tr>'
                     for role, name in people
                 )
                 return f'<table class="signatures">{"".join(rows)}</table>'
@@ -135,6 +130,6 @@ class Markup(ABC):
             return f'<tr class="across"{attributes}><td colspan="{columns}">{self.line(row[0].line)}</td></tr>'
         cells = []
         for column, entry in enumerate(row):
-            align = ' class="left"' if is_left_aligned(entry, column) else ""
+            align = ' class="left"' if entry.is_text(column) else ""
             cells.append(f"<td{align}{self.anchor(entry.anchor)}>{self.line(entry.line)}</td>")
         return f"<tr{attributes}>{''.join(cells)}</tr>"

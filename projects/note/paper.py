@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from projects.note.settings import NoteSettings
+from projects.note.typesetting.picture import Picture
 
 PAGE_WIDTH, PAGE_HEIGHT = 210, 297
 POINT = 25.4 / 72
@@ -71,3 +72,8 @@ class Paper:
     def drawing_space(self) -> tuple[float, float]:
         """The largest drawing that leaves its page room for a heading, a lead-in and a caption."""
         return self.width, self.height - 65
+
+    def figure_scale(self, picture: Picture, legend: str) -> float:
+        """One, unless the figure has to shrink to share a page with its legend and caption."""
+        below = 20 + 5 * (len(legend) / 75 + 1)
+        return min(1, self.width / picture.width, max(self.height - below, 100) / picture.height)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import pairwise
 
 from calculations.i18n import Text
 from calculations.sheet import Column, Reference, Source
@@ -48,7 +49,7 @@ class Wording:
                 line[-1] += run
             else:
                 line.append(run)
-        return line
+        return _tied(line)
 
     def text(self, words: object) -> str:
         return text_of(self.line(words))
@@ -60,9 +61,9 @@ class Wording:
     def linked(self, text: Text, **lines: Line) -> list[Span]:
         """A text whose placeholders hold lines that are already worded."""
         pieces = text.fill(**{name: _Worded(line) for name, line in lines.items()}).pieces(self.language)
-        return [
-            span for piece, _style in pieces for span in (piece if isinstance(piece, _Worded) else self.line(piece))
-        ]
+        return _tied(
+            [span for piece, _style in pieces for span in (piece if isinstance(piece, _Worded) else self.line(piece))]
+        )
 
     def own_text(self, text: str) -> Iterator[Prose]:
         """A student's paragraphs and lists. Nothing in them is markup except an item's dash or number, and [*1]."""
@@ -103,6 +104,14 @@ class Wording:
         name, unit = column.term.name(self.language), unit_text(column.unit, self.language)
         line: list[Span] = [f"{name} " if name else "", column.term.symbol(self.language), f", {unit}" if unit else ""]
         return [span for span in line if span]
+
+
+def _tied(line: list[Span]) -> list[Span]:
+    """The number of a table, formula or source never starts a line."""
+    for place, (span, following) in enumerate(pairwise(line)):
+        if isinstance(span, str) and span.endswith(" ") and isinstance(following, Link):
+            line[place] = span[:-1] + NBSP
+    return line
 
 
 class _Worded(list[Span]):

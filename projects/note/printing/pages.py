@@ -1,5 +1,6 @@
 """The note as HTML for WeasyPrint. Formulas, symbols and figures are images that the painter draws."""
 
+import re
 from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
@@ -23,6 +24,7 @@ _LINES_KEPT_TOGETHER = 6
 _ROWS_KEPT_TOGETHER = 7
 # The height that a symbol claims in a line of text, in ems: its scripts must not push the lines apart.
 _SYMBOL_HEIGHT = 0.7
+_INSIDE_A_UNIT = re.compile(r"(?<=\S)/(?=\S)")
 
 
 class Placed(NamedTuple):
@@ -58,6 +60,9 @@ class Pages(Markup):
         html = super().part(part)
         return f'<div class="opening">{html}</div>' if part is self.document.first_text_part else html
 
+    def text(self, text: str) -> str:
+        return escape(_INSIDE_A_UNIT.sub("/\N{WORD JOINER}", text))
+
     def symbol(self, symbol: Symbol) -> str:
         if symbol not in self._symbols:
             box = set_symbol(symbol)
@@ -91,9 +96,7 @@ class Pages(Markup):
             width, height = raster.fitted(*self.paper.drawing_space)
             return f'<img src="{url}" style="width: {width:.1f}mm; height: {height:.1f}mm">'
         picture = self.document.draw(illustration.drawing)
-        key_height = 5 * (len(text_of(illustration.legend)) / 75 + 1)
-        unit = min(1, self.paper.width / picture.width, max(self.paper.height - 20 - key_height, 100) / picture.height)
-        return self._image(Placed(picture, unit))
+        return self._image(Placed(picture, self.paper.figure_scale(picture, text_of(illustration.legend))))
 
     def _table(self, grid: Grid, piece: Piece, first: bool) -> str:
         """The header's top row holds the "continued" label. At first it is blank, and the caption covers it."""

@@ -14,7 +14,8 @@ def size(points: float) -> str:
 
 def spacing(before: float = 0, after: float = 0, lines: float = 1) -> str:
     """Space in millimetres."""
-    return f'<w:spacing w:before="{twips(before)}" w:after="{twips(after)}" w:line="{round(240 * lines)}" w:lineRule="auto"/>'
+    around = f'w:before="{twips(before)}" w:after="{twips(after)}"'
+    return f'<w:spacing {around} w:line="{round(240 * lines)}" w:lineRule="auto"/>'
 
 
 def exact_height(millimetres: float) -> str:

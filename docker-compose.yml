@@ -54,8 +54,8 @@ services:
   documents:
     <<: *boilerhouse
     command: boilerhouse start documents
-    # PDFs get the processor only when pages and calculations leave it free.
-    cpu_shares: 16
+    # On a busy machine, pages and calculations go before PDFs.
+    cpu_shares: 128
     healthcheck:
       <<: *healthcheck
       test: boilerhouse health documents

@@ -2,14 +2,13 @@
 
 import os
 import re
-import socket
 import subprocess
 import sys
 from contextlib import contextmanager
 from dataclasses import dataclass
-from pathlib import Path
 
-ROOT = Path(__file__).parents[1]
+from benchmarks.compose import ROOT
+from benchmarks.installation import free_port
 
 
 @dataclass
@@ -19,19 +18,13 @@ class Server:
     environment: dict
 
 
-def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
-
-
 @contextmanager
-def serving(data, **settings):
+def serving(data, program=(sys.executable, "manage.py"), folder=ROOT, **settings):
     port = free_port()
     environment = {name: value for name, value in os.environ.items() if name not in ("DATABASE_URL", "REDIS_URL")}
     environment |= {"BOILERHOUSE_DATA": str(data), "DJANGO_SETTINGS_MODULE": "config.settings", **settings}
-    command = [sys.executable, "manage.py", "serve", "--demo", f"--port={port}"]
-    with subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, text=True) as process:
+    command = [*program, "serve", "--demo", f"--port={port}"]
+    with subprocess.Popen(command, cwd=folder, env=environment, stdout=subprocess.PIPE, text=True) as process:
         try:
             printed = ""
             while "is running" not in printed:

@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from django.conf import settings
-from django.db import DatabaseError, connection, transaction
+from django.db import Error, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
@@ -55,10 +55,10 @@ class Claim:
             while not stopped.wait(settings.JOB_LEASE / 4):
                 try:
                     self._row().update(heartbeat_at=timezone.now())
-                except DatabaseError as error:
+                except Error as error:
                     logger.warning("job=%s missed a heartbeat: %s", self.job.pk, error)
-                finally:
                     connection.close()
+            connection.close()
 
         threading.Thread(target=beat, daemon=True).start()
         try:

@@ -5,7 +5,8 @@ import time
 from collections.abc import Callable
 
 from celery import shared_task
-from django.db import InterfaceError, OperationalError
+from celery.worker.request import Request
+from django.db import Error, InterfaceError, OperationalError, connection
 from django.utils import timezone
 
 from projects.jobs import calculation, documents, freezing
@@ -23,7 +24,25 @@ WORK: dict[str, Callable[[Claim], bytes | None]] = {
 }
 
 
-@shared_task(name=TASK)
+class Watched(Request):
+    """Lives in the worker's parent process, which kills a job that ignores its time limit."""
+
+    def on_timeout(self, soft: bool, timeout: float) -> None:
+        super().on_timeout(soft, timeout)
+        if soft:
+            return
+        try:
+            # Left to the sweep, it would hold a worker for as long again, twice.
+            Job.objects.filter(pk=self.args[0], status=Job.Status.RUNNING).update(
+                status=Job.Status.FAILED, failure="TimeLimitExceeded", finished_at=timezone.now()
+            )
+        except Error:
+            logger.exception("job=%s overran, and the database does not answer", self.args[0])
+        finally:
+            connection.close()
+
+
+@shared_task(name=TASK, Request=Watched)
 def run_job(job_id: str) -> None:
     with logged_as(job_id):
         if claim := Claim.take(job_id):

@@ -68,7 +68,7 @@ def restore_backup(source: IO[bytes]) -> int:
     apps = _models_at(MigrationLoader(None), migrations)
     with connection.constraint_checks_disabled(), transaction.atomic():
         _drop_tables()
-        MigrationExecutor(connection).migrate(migrations)
+        _create_tables(migrations)
         count = _load(apps, documents)
         connection.check_constraints()
         with connection.cursor() as cursor:
@@ -126,6 +126,12 @@ def _drop_tables() -> None:
     with connection.cursor() as cursor:
         for model in ours:
             cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(model._meta.db_table)}{cascade}")
+
+
+def _create_tables(migrations: list[tuple[str, str]]) -> None:
+    executor = MigrationExecutor(connection)
+    whole_plan = executor.migration_plan(executor.loader.graph.leaf_nodes())
+    executor.migrate(migrations, [step for step in whole_plan if (step[0].app_label, step[0].name) in migrations])
 
 
 def _load(apps: Apps, documents: Iterator[Any]) -> int:

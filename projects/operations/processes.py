@@ -37,8 +37,8 @@ def command(role: str, port: int) -> list[str]:
         return [*python, "gunicorn", "config.wsgi", f"--bind={settings.LISTEN_ON}:{port}", *options.split()]
     options = f"--queues={role} --hostname={role}@%h --concurrency={count} --without-mingle --without-gossip"
     worker = [*python, "celery", "--app=config", "--quiet", "worker", *options.split(), "--without-heartbeat"]
-    # Lowest priority, so that a PDF never slows a calculation on the same machine.
-    return ["nice", "-n", "19", *worker] if role == DOCUMENTS else worker
+    # Low priority, so that a PDF does not slow a calculation; the lowest could starve its heartbeat.
+    return ["nice", *worker] if role == DOCUMENTS else worker
 
 
 def own_address() -> str:

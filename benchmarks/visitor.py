@@ -1,0 +1,68 @@
+"""A signed-in user who reaches an `Installation` as through its TLS proxy, and posts forms as a browser would."""
+
+import secrets
+from collections.abc import Mapping
+from contextlib import closing
+from dataclasses import dataclass
+from functools import cached_property
+from http.client import HTTPConnection, HTTPMessage
+from typing import Any
+from urllib.parse import urlencode
+
+from django.test import Client
+from lxml import html
+
+from benchmarks.installation import HOST, PATIENCE, Installation
+from projects.models import Project, User
+
+
+@dataclass
+class Answer:
+    status: int
+    headers: HTTPMessage
+    body: bytes
+
+    @cached_property
+    def page(self) -> Any:
+        return html.fromstring(self.body.decode())
+
+    @property
+    def text(self) -> str:
+        return " ".join(self.page.text_content().split())
+
+    def fields(self, holding: str) -> dict[str, str]:
+        """What the form that has a field of this name would post untouched."""
+        return dict(self.page.xpath("//form[.//*[@name=$name]]", name=holding)[0].form_values())
+
+
+class Visitor:
+    def __init__(self, installation: Installation, user: User | None = None) -> None:
+        """With a user, needs `Installation.connected`; requests can then be made from any thread."""
+        self.port, self.user, self.token = installation.ports["web"], user, secrets.token_hex(16)
+        self.cookies = f"csrftoken={self.token}"
+        if user:
+            client = Client()
+            client.force_login(user)
+            self.cookies += f"; sessionid={client.cookies['sessionid'].value}"
+
+    def request(self, method: str, path: str, body: Any = None, headers: Mapping[str, str] | None = None) -> Answer:
+        sent = {"Host": HOST, "Origin": f"https://{HOST}", "X-Forwarded-Proto": "https", "Cookie": self.cookies}
+        with closing(HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)) as connection:
+            connection.request(method, path, body, sent | dict(headers or {}))
+            response = connection.getresponse()
+            return Answer(response.status, response.headers, response.read())
+
+    def get(self, path: str, htmx: bool = False) -> Answer:
+        return self.request("GET", path, headers={"HX-Request": "true"} if htmx else {})
+
+    def post(self, path: str, fields: Mapping[str, Any] | None = None, htmx: bool = False) -> Answer:
+        headers = {"Content-Type": "application/x-www-form-urlencoded"} | ({"HX-Request": "true"} if htmx else {})
+        return self.request(
+            "POST", path, urlencode({**(fields or {}), "csrfmiddlewaretoken": self.token}, True), headers
+        )
+
+    def new_project(self, example: str, title: str = "Project") -> Project:
+        form = self.get(f"/projects/new/?example={example}").page.xpath("//form[.//*[@name='title']]")[0]
+        steps = [value for name, value in form.form_values() if name == "steps"]
+        answer = self.post("/projects/new/", {"example": example, "title": title, "steps": steps})
+        return Project.objects.get(pk=answer.headers["Location"].split("/")[2])

@@ -1,0 +1,44 @@
+"""One production installation for all these tests, with its own PostgreSQL and Redis."""
+
+import secrets
+
+import pytest
+
+from benchmarks.installation import PRODUCT, installed
+from benchmarks.visitor import Visitor
+from projects.models import Course, User
+
+
+@pytest.fixture(scope="session")
+def running():
+    # No PDF starts unasked, so that one test leaves no work for the next.
+    with installed(JOB_LEASE="10", JOB_RESEND_AFTER="3", PDF_HEAD_START_DELAY="86400") as installation:
+        yield installation
+
+
+@pytest.fixture
+def installation(running, django_db_blocker):
+    """Whatever an earlier test stopped is running again, and the models are the installation's."""
+    running.bring_up("postgres", "redis", *PRODUCT)
+    with django_db_blocker.unblock(), running.connected():
+        yield running
+
+
+@pytest.fixture
+def visitor(installation):
+    def sign_up(**fields):
+        return Visitor(installation, User.objects.create_user(secrets.token_hex(6), **fields))
+
+    return sign_up
+
+
+@pytest.fixture
+def author(visitor):
+    return visitor()
+
+
+@pytest.fixture
+def assignment(author):
+    course = Course.objects.create(title="Boiler plants")
+    course.enrollments.create(student=author.user)
+    return course.assignments.create(title="Course project")

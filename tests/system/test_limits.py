@@ -1,0 +1,73 @@
+"""Input far over the limits gets a clear refusal from a web server whose memory and processor time are capped."""
+
+import io
+import json
+import os
+import resource
+from pathlib import Path
+
+import pytest
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
+from PIL import Image
+
+from tests.system.steps import STEP, calculated
+
+pytestmark = pytest.mark.system
+MB = 1 << 20
+# For each web process, on top of what it uses now. Processor time, unlike the clock, ignores other load.
+SPARE_MEMORY, SPARE_SECONDS = 400 * MB, 10
+
+
+@pytest.fixture
+def capped(installation):
+    """The web processes' ids; the system kills one that passes a cap, and gunicorn then starts another."""
+    master = installation.running["web"].pid
+
+    def children():
+        return sorted(map(int, Path(f"/proc/{master}/task/{master}/children").read_text().split()))
+
+    before = children()
+    for pid in before:
+        status = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
+        ticks = sum(map(int, Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:13]))
+        memory = int(status["VmData"].split()[0]) * 1024 + SPARE_MEMORY
+        resource.prlimit(pid, resource.RLIMIT_DATA, (memory, memory))
+        resource.prlimit(pid, resource.RLIMIT_CPU, (ticks // os.sysconf("SC_CLK_TCK") + SPARE_SECONDS,) * 2)
+    yield
+    after = children()
+    installation.kill("web")
+    assert after == before
+
+
+def upload(visitor, path, name, content):
+    body = encode_multipart(BOUNDARY, {"csrfmiddlewaretoken": visitor.token, "caption": "A", name: io.BytesIO(content)})
+    return visitor.request("POST", path, body, {"Content-Type": MULTIPART_CONTENT})
+
+
+def project_file(note):
+    head = json.dumps({"format": "boilerhouse-project", "version": 1, "steps": {STEP: {}}})
+    return head[:-1].encode() + b', "note": {"a": ' + note + b"}}"
+
+
+def test_each_oversized_input_is_refused_with_its_reason(author, capped):
+    project = calculated(author)
+    for reason, content in (
+        ("the limit is 32 MB", b" " * 100 * MB),
+        ("larger than 30 MB", b" " * 31 * MB),
+        ("far more", project_file(b"[" + b"{}," * 9 * MB + b"0]")),
+        ("far more", project_file(b'"' + b"x" * 29 * MB + '🔥"'.encode())),
+        ("far more", b"[" * 29 * MB),
+        ("nested too deeply", project_file(b"[" * 20_000 + b"]" * 20_000)),
+        ("overlong number", project_file(b"9" * 29 * MB)),
+    ):
+        assert reason in upload(author, "/projects/import/", "file", content).text
+
+    picture = io.BytesIO()
+    Image.new("1", (12_000, 12_000)).save(picture, "PNG")
+    assert "megapixels" in upload(author, f"/projects/{project.pk}/drawings/", "image", picture.getvalue()).text
+
+    for fields in ({"a": "x" * 20 * MB}, {"a": [""] * MB}):
+        assert "too much text or too many rows" in author.post(project.step_url(STEP), fields).text
+    # Answered at once, without waiting for a body that never comes.
+    assert author.request("POST", "/projects/import/", b"", {"Content-Length": str(10**12)}).status == 413
+    assert author.user.projects.count() == 1

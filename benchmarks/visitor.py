@@ -3,16 +3,20 @@
 import secrets
 from collections.abc import Mapping
 from contextlib import closing
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from http.client import HTTPConnection, HTTPMessage
+from io import BytesIO
 from typing import Any
 from urllib.parse import urlencode
 
 from django.test import Client
+from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from lxml import html
 
 from benchmarks.installation import HOST, PATIENCE, Installation
+from calculations.examples import load_example
+from calculations.project import write_project
 from projects.models import Project, User
 
 
@@ -61,8 +65,10 @@ class Visitor:
             "POST", path, urlencode({**(fields or {}), "csrfmiddlewaretoken": self.token}, True), headers
         )
 
+    def upload(self, path: str, name: str, content: bytes, **fields: str) -> Answer:
+        body = encode_multipart(BOUNDARY, {"csrfmiddlewaretoken": self.token, name: BytesIO(content), **fields})
+        return self.request("POST", path, body, {"Content-Type": MULTIPART_CONTENT})
+
     def new_project(self, example: str, title: str = "Project") -> Project:
-        form = self.get(f"/projects/new/?example={example}").page.xpath("//form[.//*[@name='title']]")[0]
-        steps = [value for name, value in form.form_values() if name == "steps"]
-        answer = self.post("/projects/new/", {"example": example, "title": title, "steps": steps})
+        answer = self.upload("/projects/import/", "file", write_project(replace(load_example(example), title=title)))
         return Project.objects.get(pk=answer.headers["Location"].split("/")[2])

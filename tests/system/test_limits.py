@@ -7,7 +7,6 @@ import resource
 from pathlib import Path
 
 import pytest
-from django.test.client import BOUNDARY, MULTIPART_CONTENT, encode_multipart
 from PIL import Image
 
 from tests.system.steps import STEP, calculated
@@ -39,11 +38,6 @@ def capped(installation):
     assert after == before
 
 
-def upload(visitor, path, name, content):
-    body = encode_multipart(BOUNDARY, {"csrfmiddlewaretoken": visitor.token, "caption": "A", name: io.BytesIO(content)})
-    return visitor.request("POST", path, body, {"Content-Type": MULTIPART_CONTENT})
-
-
 def project_file(note):
     head = json.dumps({"format": "boilerhouse-project", "version": 1, "steps": {STEP: {}}})
     return head[:-1].encode() + b', "note": {"a": ' + note + b"}}"
@@ -60,11 +54,12 @@ def test_each_oversized_input_is_refused_with_its_reason(author, capped):
         ("nested too deeply", project_file(b"[" * 20_000 + b"]" * 20_000)),
         ("overlong number", project_file(b"9" * 29 * MB)),
     ):
-        assert reason in upload(author, "/projects/import/", "file", content).text
+        assert reason in author.upload("/projects/import/", "file", content).text
 
     picture = io.BytesIO()
     Image.new("1", (12_000, 12_000)).save(picture, "PNG")
-    assert "megapixels" in upload(author, f"/projects/{project.pk}/drawings/", "image", picture.getvalue()).text
+    answer = author.upload(f"/projects/{project.pk}/drawings/", "image", picture.getvalue(), caption="Plan")
+    assert "megapixels" in answer.text
 
     for fields in ({"a": "x" * 20 * MB}, {"a": [""] * MB}):
         assert "too much text or too many rows" in author.post(project.step_url(STEP), fields).text

@@ -9,7 +9,7 @@ from calculations.boiler.suggestions import BROWN_RANKS, FURNACES, GRATES, Furna
 from calculations.catalogues.fuels import fuels
 from calculations.i18n import _
 from calculations.inputs import Choice, Inputs, Number, OptionalNumber
-from calculations.sheet import Chart, Quantity, Series, Sheet, Term
+from calculations.sheet import Chart, Formula, Quantity, Series, Sheet, Term
 from calculations.sheet.figures import Stroke
 from calculations.sources import HEAT_ENGINEERING
 
@@ -89,7 +89,10 @@ def burn(sheet: Sheet, firing: Firing) -> Burnt:
     excess_air = sheet.formula(EXHAUST_EXCESS_AIR, in_furnace + firing.air_leak)
     actual_air = sheet.formula(ACTUAL_AIR, excess_air * fuel.air)
     sheet.heading(_("Volume and enthalpy of the exhaust gas"))
-    gas = combustion.volumes(sheet, fuel, excess_air).gas
+    # The fractions of the radiating gases come with the volumes, but the exercise has no use for them.
+    volumes = combustion.volumes(sheet.scope(quiet=True), fuel, excess_air)
+    gas = volumes.gas
+    sheet.blocks.extend(map(Formula, (volumes.surplus_air, volumes.vapour, gas)))
     sheet.say(_("The enthalpies of the components are taken at {t}.", t=firing.exhaust_temperature))
     parts = combustion.theoretical_enthalpies(sheet, fuel, firing.exhaust_temperature.value)
     enthalpy = sheet.formula(EXHAUST_ENTHALPY, combustion.products_enthalpy(*parts, excess_air))
@@ -121,13 +124,13 @@ def _choose_furnace(sheet: Sheet, firing: Firing, fuel: Fuel) -> FurnaceData:
         "furnace",
         furnace == suggested or _is_recommended(furnace, firing, brown),
         _(
-            "{furnace} is chosen, as {source} recommends for this fuel at {output:equation}.",
+            "The furnace is one that {source} recommends for this fuel at {output:equation}: “{furnace}”.",
             furnace=FURNACES[furnace],
             source=HEAT_ENGINEERING,
             output=output,
         ),
         _(
-            "{furnace} is not recommended for this coal at {output:equation}. Change the furnace to “{suggested}”.",
+            "“{furnace}” is not recommended for this coal at {output:equation}. Change the furnace to “{suggested}”.",
             furnace=FURNACES[furnace],
             output=output,
             suggested=FURNACES[suggested],

@@ -140,7 +140,7 @@ def _consumption(sheet: Sheet, output: Quantity, steam: Steam, burnt: Burnt, eff
     standard_heat = sheet.value(STANDARD_HEAT, STANDARD_FUEL, Origin(_("by definition")))
 
     def flows(terms: Consumption, absorbed: Quantity) -> tuple[Quantity, Quantity]:
-        actual = sheet.formula(terms.actual, 1000 * output * absorbed / (heat * efficiency / 100))
+        actual = sheet.formula(terms.actual, 1000 * output * absorbed * 100 / (heat * efficiency))
         return actual, sheet.formula(terms.standard, actual * heat / standard_heat)
 
     absorbed = sheet.formula(PLAIN.heat, superheated - feed)

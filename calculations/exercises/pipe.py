@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from calculations.boiler.origins import ITERATED, USUAL
+from calculations.boiler.origins import ITERATED
 from calculations.i18n import _
 from calculations.inputs import Inputs, Number
 from calculations.properties import air, water
@@ -57,7 +57,7 @@ class Pipe(Inputs):
         limits=(0.3, 0.8),
         advised=(0.47, 0.54),
         default=0.5,
-        origin=USUAL,
+        origin=Origin(_("the study guide does not give it"), typical=True),
         advanced=True,
         help=_("The study guide does not print this equation. Take the factor from your textbook if it differs."),
     )
@@ -150,7 +150,7 @@ def _assume_wall(sheet: Sheet, pipe: Pipe, inner: Quantity) -> Quantity:
     """The water's temperature, as the guide advises, unless the wall or a slow flow holds much of the heat back."""
     if _pass_heat(sheet.draft(), pipe, inner, pipe.water_temperature).error.value <= WALL_TOLERANCE:
         sheet.say(_("As a first approximation, the outer surface is taken to be as warm as the water."))
-        return sheet.let(ASSUMED_WALL, pipe.water_temperature, show=True)
+        return sheet.value(ASSUMED_WALL, pipe.water_temperature.value, Origin(_("as a first approximation")))
 
     def mismatch(temperature: float) -> float:
         draft = sheet.draft()

@@ -26,8 +26,14 @@ class Answers(Inputs):
 def print_answers(sheet: Sheet, problem: str, answers: Answers) -> None:
     sheet.heading(_("Answers to the questions"))
     asked = [field for field in Answers.fields.values() if field.when["problem"] == problem]
+    unanswered = []
     for number, field in enumerate(asked, 1):
         sheet.say(_("Question {number}. {question}", number=number, question=field.label))
         paragraphs = [line.strip() for line in getattr(answers, field.name).splitlines() if line.strip()]
-        for paragraph in paragraphs or [_("No answer has been written.")]:
+        for paragraph in paragraphs:
             sheet.say(paragraph)
+        if not paragraphs:
+            sheet.say(_("No answer has been written."))
+            unanswered.append(number)
+    if unanswered:
+        sheet.conclude(_("Questions left without an answer: {numbers}.", numbers=unanswered))

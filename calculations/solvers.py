@@ -3,6 +3,7 @@
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
+from calculations.i18n import _
 from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, constant
 
 
@@ -41,6 +42,6 @@ def read_table(
     """Record a table's own entry as a value, and one between two entries as an interpolation. See `interpolate`."""
     if x.value in xs:
         return sheet.value(term, ys[xs.index(x.value)], origin, override)
-    quantity = sheet.formula(term, interpolate(x, xs, ys), override)
-    quantity.origin = quantity.origin or origin
-    return quantity
+    if override is None:
+        sheet.say(_("The next value is interpolated {origin}.", origin=origin.text))
+    return sheet.formula(term, interpolate(x, xs, ys), override)

@@ -51,6 +51,8 @@ IF97 = Source(
 
 STEAM_TABLES = Origin(_("from the steam tables {source}", source=IF97))
 TYPICAL = Origin(_("not confirmed by a document; check against the data sheet"), typical=True)
+# For a figure of practice, which no data sheet would hold.
+ASSUMED = Origin(_("assumed for want of data"), typical=True)
 
 
 def cite_table(source: Source, number: str) -> Origin:

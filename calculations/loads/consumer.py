@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from calculations.i18n import Text, _
+from calculations.i18n import Text, Words, _
 from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Preset, String
 from calculations.properties.water import saturation
 from calculations.sheet import InputError, Origin, Quantity
-from calculations.sources import PLANT, TYPICAL, cite_table, recommended_by
+from calculations.sources import ASSUMED, PLANT, cite_table, recommended_by
 
 KINDS = {
     "residential": _("Residential buildings"),
@@ -176,7 +176,7 @@ class Consumer(Inputs):
         limits=(0, 2),
         advised=(0.5, 1),
         default=0.75,
-        origin=TYPICAL,
+        origin=ASSUMED,
         when=_WITH_STEAM,
         advanced=True,
     )
@@ -195,7 +195,12 @@ class Consumer(Inputs):
 
 
 def consumer_title(number: int, name: str) -> Text:
-    """How a text or a table calls a consumer."""
+    """How a text calls a consumer."""
     if name:
         return _("Consumer {number} ({name})", number=number, name=name)
     return _("Consumer {number}", number=number)
+
+
+def consumer_cell(number: int, name: Words) -> Words:
+    """How a table's column of consumers calls one."""
+    return _("{number}. {name}", number=number, name=name) if name else str(number)

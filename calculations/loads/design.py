@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from calculations.i18n import Text, _
-from calculations.loads.consumer import KINDS, Consumer, consumer_title
+from calculations.loads.consumer import KINDS, Consumer, consumer_cell, consumer_title
 from calculations.loads.inputs import LoadsInputs
 from calculations.sheet import Expression, InputError, Origin, Quantity, Sheet, Term, total
 from calculations.solvers import read_table
@@ -51,6 +51,11 @@ class Design:
     hot_water_mean: Quantity
     hot_water_max: Quantity
     hot_water_summer: Quantity
+
+    @property
+    def has_network(self) -> bool:
+        """Whether any heat goes out as hot water."""
+        return bool(self.heating_max.value or self.ventilation_max.value or self.hot_water_mean.value)
 
 
 def add_up(sheet: Sheet, term: Term, parts: Mapping[int, Quantity]) -> Quantity:
@@ -148,7 +153,7 @@ def _hot_water(sheet: Sheet, inputs: LoadsInputs, consumers: Mapping[int, Consum
 def _tabulate(sheet: Sheet, inputs: LoadsInputs, loads: Sequence[Loads], sums: Sequence[Quantity]) -> None:
     rows = [
         [
-            _("{number}. {name}", number=number, name=consumer.name or KINDS[consumer.kind]),
+            consumer_cell(number, consumer.name or KINDS[consumer.kind]),
             *(kind.get(number) for kind in loads),
         ]
         for number, consumer in enumerate(inputs.consumers, 1)
@@ -197,10 +202,10 @@ def design_loads(sheet: Sheet, inputs: LoadsInputs) -> Design:
     warming = (hot - inputs.summer_water_temperature) / (hot - inputs.cold_water_temperature)
     summer = view.formula(HOT_WATER_SUMMER, mean * warming * inputs.summer_use)
 
-    sums = (heating_max, ventilation_max, mean)
-    if any(one.value for one in sums):
-        _tabulate(sheet, inputs, (heating, ventilation, hot_water), sums)
+    design = Design(heating, ventilation, heating_max, ventilation_max, mean, peak, summer)
+    if design.has_network:
+        _tabulate(sheet, inputs, (heating, ventilation, hot_water), (heating_max, ventilation_max, mean))
     elif not any(one.takes_steam for one in inputs.consumers):
         raise InputError(inputs.key("consumers"), _("No consumer takes any heat or steam. Give at least one load."))
     _network_loads(sheet, inputs, heating, ventilation, hot_water)
-    return Design(heating, ventilation, heating_max, ventilation_max, mean, peak, summer)
+    return design

@@ -5,10 +5,10 @@ from itertools import pairwise
 
 from calculations.catalogues.climate import CITIES
 from calculations.i18n import Text, _
-from calculations.inputs import Choice, Inputs, Number, Preset, Rows, Section
+from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Preset, Rows, Section
 from calculations.loads.consumer import Consumer
 from calculations.sheet import InputError, Origin, Quantity
-from calculations.sources import PLANT, TYPICAL, cite_table, recommended_by
+from calculations.sources import ASSUMED, PLANT, cite_table, recommended_by
 
 DESIGN_TEMPERATURE = _("t_o.h | Design outdoor temperature for heating")
 SUPPLY_TEMPERATURE = _("τ′_1 | Design temperature of the supply water")
@@ -63,7 +63,13 @@ class LoadsInputs(Inputs):
         "°C",
         limits=(-60, 8),
         default=-10,
-        help=_("It also stands for the coldest month."),
+    )
+    cold_month_temperature = OptionalNumber(
+        _("t_o.c | Mean outdoor temperature of the coldest month"),
+        "°C",
+        limits=(-60, 8),
+        help=_("Leave it empty to take the design temperature for ventilation, as the handbook does."),
+        advanced=True,
     )
     mean_temperature = _celsius(_("t_o.m | Mean outdoor temperature of the heating season"), (-40, 9), -1)
     season_days = Number(_("n_h | Length of the heating season"), "day", limits=(30, 365), default=200)
@@ -81,14 +87,14 @@ class LoadsInputs(Inputs):
     schedule_section = Section(_("Temperature schedule of the heating network"), advanced=True)
     supply_temperature = _celsius(SUPPLY_TEMPERATURE, SUPPLY_TEMPERATURES, 150, cite_table(PLANT, "2.1"))
     return_temperature = _celsius(RETURN_TEMPERATURE, RETURN_TEMPERATURES, 70, cite_table(PLANT, "2.1"))
-    radiator_temperature = _celsius(_("τ′_3 | Highest water temperature at the radiators"), (40, 150), 95, TYPICAL)
+    radiator_temperature = _celsius(_("τ′_3 | Highest water temperature at the radiators"), (40, 150), 95, ASSUMED)
     schedule_indoor_temperature = _celsius(
         _("t_in.s | Indoor temperature that the schedule keeps"), (12, 25), 18, cite_table(PLANT, "1.9")
     )
-    least_supply_temperature = _celsius(_("τ_1^min | Least supply temperature, for hot water"), (40, 100), 70, TYPICAL)
-    summer_return_temperature = _celsius(_("τ_2.s | Return water temperature in summer"), (10, 80), 30, TYPICAL)
-    season_end_temperature = _celsius(_("t_o.e | Outdoor temperature at which heating stops"), (5, 10), 8, TYPICAL)
-    summer_temperature = _celsius(_("t_o.s | Design outdoor temperature in summer"), (10, 45), 22, TYPICAL)
+    least_supply_temperature = _celsius(_("τ_1^min | Least supply temperature, for hot water"), (40, 100), 70, ASSUMED)
+    summer_return_temperature = _celsius(_("τ_2.s | Return water temperature in summer"), (10, 80), 30, ASSUMED)
+    season_end_temperature = _celsius(_("t_o.e | Outdoor temperature at which heating stops"), (5, 10), 8, ASSUMED)
+    summer_temperature = _celsius(_("t_o.s | Design outdoor temperature in summer"), (10, 45), 22, ASSUMED)
 
     hot_water_section = Section(_("Hot-water supply"), advanced=True)
     hot_water_basis = Choice(
@@ -118,12 +124,12 @@ class LoadsInputs(Inputs):
     )
 
     year_section = Section(_("Annual heat and fuel"), advanced=True)
-    ventilation_hours = Number(_("z_v | Hours of ventilation a day"), "h", limits=(1, 24), default=16, origin=TYPICAL)
+    ventilation_hours = Number(_("z_v | Hours of ventilation a day"), "h", limits=(1, 24), default=16, origin=ASSUMED)
     hot_water_days = Number(
-        _("n_hw | Days of hot-water supply a year"), "day", limits=(30, 365), default=350, origin=TYPICAL
+        _("n_hw | Days of hot-water supply a year"), "day", limits=(30, 365), default=350, origin=ASSUMED
     )
     steam_hours = Number(
-        _("n_p | Hours of full process steam use a year"), "h", limits=(1, 8760), default=6000, origin=TYPICAL
+        _("n_p | Hours of full process steam use a year"), "h", limits=(1, 8760), default=6000, origin=ASSUMED
     )
     steam_heat = Number(
         _("Δh_p | Heat in process steam, less that of the returned condensate"),
@@ -131,10 +137,10 @@ class LoadsInputs(Inputs):
         limits=(1500, 3600),
         advised=(2200, 2900),
         default=2500,
-        origin=TYPICAL,
+        origin=ASSUMED,
     )
     extra_heat = Number(
-        _("k_own | Own needs and network losses over a year"), "%", limits=(0, 50), default=10, origin=TYPICAL
+        _("k_own | Own needs and network losses over a year"), "%", limits=(0, 50), default=10, origin=ASSUMED
     )
     plant_efficiency = Number(
         _("η_a | Mean annual efficiency of the boilers"),
@@ -142,7 +148,7 @@ class LoadsInputs(Inputs):
         limits=(30, 100),
         advised=(75, 95),
         default=90,
-        origin=TYPICAL,
+        origin=ASSUMED,
         help=_("It serves only the annual fuel estimate. Grate boilers reach about 80 %."),
     )
     duration_by = Choice(
@@ -164,6 +170,9 @@ class LoadsInputs(Inputs):
         design, ventilation, mean = self.design_temperature, self.ventilation_temperature, self.mean_temperature
         yield from out_of_order(design, ventilation, ventilation, equal=True)
         yield from out_of_order(ventilation, mean, mean)
+        if (month := self.cold_month_temperature) is not None:
+            yield from out_of_order(design, month, month, equal=True)
+            yield from out_of_order(month, mean, month)
         yield from out_of_order(mean, self.season_end_temperature, mean)
         supply, back, least = self.supply_temperature, self.return_temperature, self.least_supply_temperature
         yield from out_of_order(back, supply, back)

@@ -24,6 +24,10 @@ _TITLES = {
     "break_point": _("Break point"),
     "summer": _("Summer"),
 }
+_HOT_WATER_BASES = {
+    "mean": _("Storage tanks cover the peaks, so each mode includes the mean hot-water load."),
+    "peak": _("There are no storage tanks, so each mode includes the peak hot-water load."),
+}
 _SWITCHED_OFF = Origin(_("there is no heating or ventilation in summer"))
 
 
@@ -43,7 +47,8 @@ class Demand:
 
 
 def _outdoor_temperatures(sheet: Sheet, inputs: LoadsInputs, schedule: Schedule) -> dict[str, Quantity]:
-    temperatures = {"winter": inputs.design_temperature, "cold_month": inputs.ventilation_temperature}
+    cold_month = inputs.cold_month_temperature or inputs.ventilation_temperature
+    temperatures = {"winter": inputs.design_temperature, "cold_month": cold_month}
     if inputs.modes == "five":
         knee, end = schedule.break_temperature, inputs.season_end_temperature
         if knee.value > end.value:
@@ -86,23 +91,23 @@ def _summer_mode(sheet: Sheet, inputs: LoadsInputs, demand: Demand) -> Quantity:
 
 def mode_loads(sheet: Sheet, inputs: LoadsInputs, demand: Demand) -> dict[str, Quantity]:
     """The heating network's load by mode."""
-    if inputs.hot_water_basis == "peak":
-        sheet.say(_("There are no storage tanks, so each mode includes the peak hot-water load."))
-    else:
-        sheet.say(_("Storage tanks cover the peaks, so each mode includes the mean hot-water load."))
+    if demand.hot_water.value:
+        sheet.say(_HOT_WATER_BASES[inputs.hot_water_basis])
     temperatures = _outdoor_temperatures(sheet, inputs, demand.schedule)
-    sheet.say(_("The coldest month, at {outdoor}, is written out below.", outdoor=inputs.ventilation_temperature))
+    shown = sheet.scope(quiet=not demand.design.has_network)
+    shown.say(_("The coldest month, at {outdoor}, is written out below.", outdoor=temperatures["cold_month"]))
     loads = {
-        mode: _heating_mode(sheet.scope(mode, quiet=mode != "cold_month"), inputs, demand, temperature)
+        mode: _heating_mode(shown.scope(mode, quiet=mode != "cold_month"), inputs, demand, temperature)
         for mode, temperature in temperatures.items()
     }
     loads["summer"] = _summer_mode(sheet.scope("summer", quiet=True), inputs, demand)
-    terms = [OUTDOOR, HEATING, VENTILATION, HEATING_VENTILATION, HOT_WATER, NETWORK_LOAD, SUPPLY, RETURN]
+    network = [HEATING, VENTILATION, HEATING_VENTILATION, HOT_WATER, NETWORK_LOAD, SUPPLY, RETURN]
+    steam = [LIVE_STEAM, REDUCED_STEAM]
     sheet.compare(
         "mode_loads",
         _("Loads in the characteristic modes"),
         _("Table {number} gives every mode. The thermal scheme is calculated for these loads."),
         [(_TITLES[mode], sheet.scope(mode)) for mode in loads],
-        terms + ([LIVE_STEAM, REDUCED_STEAM] if demand.steam.winter else []),
+        [OUTDOOR, *(network if demand.design.has_network else ()), *(steam if demand.steam.winter else ())],
     )
     return loads

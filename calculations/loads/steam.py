@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.i18n import _
-from calculations.loads.consumer import STEAM_KINDS, Consumer, consumer_title
+from calculations.loads.consumer import STEAM_KINDS, Consumer, consumer_cell
 from calculations.loads.design import add_up
 from calculations.loads.inputs import LoadsInputs
 from calculations.sheet import Quantity, Sheet, Term
@@ -45,7 +45,7 @@ def process_steam(sheet: Sheet, inputs: LoadsInputs) -> Steam:
         [_("Consumer"), Consumer.steam.label, *map(sheet.column, terms)],
         [
             [
-                consumer_title(number, one.name),
+                consumer_cell(number, one.name),
                 STEAM_KINDS[one.steam],
                 one.steam_pressure,
                 winter[number],

@@ -31,9 +31,8 @@ def calculate(sheet: Sheet, inputs: LoadsInputs, _earlier: Earlier) -> None:
     _introduce(sheet, inputs)
     design = design_loads(sheet, inputs)
     steam = process_steam(sheet, inputs)
-    has_network = any(load.value for load in (design.heating_max, design.ventilation_max, design.hot_water_mean))
     # A plant that sends out only steam still hands the later steps a schedule, but prints none.
-    network = sheet.scope(quiet=not has_network)
+    network = sheet.scope(quiet=not design.has_network)
     schedule = temperature_schedule(network, inputs)
     schedule_chart(network, inputs, schedule)
 
@@ -47,7 +46,7 @@ def calculate(sheet: Sheet, inputs: LoadsInputs, _earlier: Earlier) -> None:
 
     figures = (loads["winter"], design.heating_max, design.ventilation_max, design.hot_water_mean, steam.winter_total)
     sheet.highlight(*(figure for figure in figures if figure.value), heat, fuel)
-    if has_network:
+    if design.has_network:
         text = _("The heating network takes {winter} at the winter peak and {summer} in summer.")
         sheet.conclude(text.fill(winter=loads["winter"], summer=loads["summer"]))
     if steam.winter:

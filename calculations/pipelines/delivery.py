@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from calculations.i18n import _
-from calculations.loads.consumer import Consumer
+from calculations.loads.consumer import Consumer, consumer_cell
 from calculations.pipelines import steam_section as section
 from calculations.pipelines.figures import pressure_chart, stations
 from calculations.pipelines.hydraulics import DROP
@@ -96,7 +96,10 @@ def _tabulate(sheet: Sheet, deliveries: Sequence[Delivery]) -> None:
         _("Steam at the consumers"),
         _("Table {number} compares what each consumer needs with what it receives."),
         [_("Consumer"), *map(sheet.column, terms)],
-        [[one.outlet.title, one.needed, *(one.leg[term] for term in terms[1:])] for one in deliveries],
+        [
+            [consumer_cell(one.outlet.number, one.outlet.name), one.needed, *(one.leg[term] for term in terms[1:])]
+            for one in deliveries
+        ],
     )
 
 

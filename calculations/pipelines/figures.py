@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 from calculations.i18n import Words, _
-from calculations.pipelines.inputs import LAYINGS, Run
+from calculations.pipelines.inputs import Run
 from calculations.pipelines.network import Leg
 from calculations.sheet import Box, Chart, Circle, Diagram, Label, Line, Series, Sheet, Term
 from calculations.sheet.figures import Shape, Stroke
@@ -21,7 +21,11 @@ _ROW, _RADIUS, _DOT = 16.0, 3.4, 0.6
 _ROOM_FOR_LENGTH, _ROOM_FOR_NUMBER = 18.0, 11.0
 
 _STROKES: dict[str, Stroke] = {"channel": "solid", "tunnel": "dashed", "overhead": "dash_dot"}
-_LINE_NAMES = {"channel": _("Solid line"), "tunnel": _("Dashed line"), "overhead": _("Dash-dotted line")}
+_STROKE_MEANINGS = {
+    "channel": _("solid line – in a closed channel"),
+    "tunnel": _("dashed line – in a walk-through channel"),
+    "overhead": _("dash-dotted line – overhead"),
+}
 
 
 def _grid(legs: Sequence[Leg[Run]]) -> dict[int, tuple[int, int]]:
@@ -73,10 +77,8 @@ class _Plan:
 
 def _legend(legs: Sequence[Leg[Run]], plan: _Plan) -> list[Words]:
     used = {leg.run.laying for leg in legs}
-    lines = [_("{part}: {meaning}", part=_LINE_NAMES[key], meaning=LAYINGS[key]) for key in LAYINGS if key in used]
-    if not plan.numbered:
-        return [*lines]
-    return [_("Sections are numbered above the lines, consumers in the circles"), *lines]
+    numbers = [_("Sections are numbered above the lines, consumers in the circles")] if plan.numbered else []
+    return [*numbers, *(meaning for laying, meaning in _STROKE_MEANINGS.items() if laying in used)]
 
 
 def route_figure(sheet: Sheet, legs: Sequence[Leg[Run]]) -> None:

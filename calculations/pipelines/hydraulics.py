@@ -14,6 +14,7 @@ OUTER = Term("outer", "mm", _("d_out | Outside diameter of the chosen pipe"))
 WALL = Term("thickness", "mm", _("δ | Wall of the chosen pipe"))
 BORE = Term("bore", "m", _("d_in | Inside diameter of the chosen pipe"))
 SPEED = Term("speed", "m/s", _("w | Actual speed in the pipe"))
+TOP_SPEED = Term("highest_speed", "m/s", _("w_top | Highest speed in the network"))
 FRICTION_FACTOR = Term("friction_factor", "", _("λ | Friction factor of the pipe"))
 FRICTION_LOSS = Term("friction_loss", "Pa/m", _("Δh | Friction loss in a metre of pipe"))
 EQUIVALENT_LENGTH = Term("equivalent_length", "m", _("l_e | Length equivalent to the local resistances"))
@@ -74,4 +75,4 @@ def check_speeds(sheet: Sheet, legs: Sequence[Leg[Run]], limit: Quantity) -> Qua
             **figures,
         ),
     )
-    return fastest[SPEED]
+    return sheet.let(TOP_SPEED, fastest[SPEED])

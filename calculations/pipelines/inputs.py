@@ -6,8 +6,8 @@ from calculations.i18n import _
 from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Rows, String
 from calculations.loads import consumer as demand
 from calculations.loads import inputs as loads
-from calculations.sheet import InputError
-from calculations.sources import PLANT, TYPICAL, cite_table, recommended_by
+from calculations.sheet import InputError, Quantity
+from calculations.sources import ASSUMED, PLANT, cite_table, recommended_by
 
 LAYINGS = {"channel": _("In a closed channel"), "tunnel": _("In a walk-through channel"), "overhead": _("Overhead")}
 MOST_SECTIONS = 100
@@ -130,6 +130,12 @@ def _loops(runs: Sequence[Run]) -> Iterator[InputError]:
             yield InputError(run.key("upstream"), text)
 
 
+def _own_start(number: int, run: Run, own: Quantity, common: Quantity) -> Iterator[InputError]:
+    if upstream_of(number, run):
+        yield InputError(own, _("Only a section that leaves the boiler house has its own start."))
+    yield from loads.out_of_order(own, common, own, equal=True)
+
+
 class PipelinesInputs(Inputs):
     medium = Choice(_("Network to calculate"), {"steam": _("Steam network"), "water": _("Two-pipe water mains")})
     steam_state = Choice(
@@ -179,7 +185,7 @@ class PipelinesInputs(Inputs):
         limits=(5, 1000),
         advised=(30, 300),
         default=80,
-        origin=TYPICAL,
+        origin=ASSUMED,
         when=_WATER,
     )
     return_pressure = Number(
@@ -188,7 +194,7 @@ class PipelinesInputs(Inputs):
         limits=(0.11, 2.5),
         advised=(0.15, 0.6),
         default=0.35,
-        origin=TYPICAL,
+        origin=ASSUMED,
         when=_WATER,
     )
     consumer_difference = Number(
@@ -197,7 +203,7 @@ class PipelinesInputs(Inputs):
         limits=(0.01, 1),
         advised=(0.1, 0.3),
         default=0.15,
-        origin=TYPICAL,
+        origin=ASSUMED,
         when=_WATER,
     )
     sections = Rows(
@@ -248,20 +254,20 @@ class PipelinesInputs(Inputs):
         advanced=True,
     )
     saturated_top_speed = Number(
-        _TOP_SPEED, "m/s", limits=(5, 100), default=35, origin=TYPICAL, when=_SATURATED, advanced=True
+        _TOP_SPEED, "m/s", limits=(5, 100), default=35, origin=ASSUMED, when=_SATURATED, advanced=True
     )
     superheated_top_speed = Number(
-        _TOP_SPEED, "m/s", limits=(5, 120), default=50, origin=TYPICAL, when=_SUPERHEATED, advanced=True
+        _TOP_SPEED, "m/s", limits=(5, 120), default=50, origin=ASSUMED, when=_SUPERHEATED, advanced=True
     )
     water_top_speed = Number(
-        _TOP_SPEED, "m/s", limits=(0.5, 10), default=3.5, origin=TYPICAL, when=_WATER, advanced=True
+        _TOP_SPEED, "m/s", limits=(0.5, 10), default=3.5, origin=ASSUMED, when=_WATER, advanced=True
     )
     top_pressure = Number(
         _("p_max | Highest allowed pressure in the mains, absolute"),
         "MPa",
         limits=(0.3, 4),
         default=1.7,
-        origin=TYPICAL,
+        origin=ASSUMED,
         when=_WATER,
         advanced=True,
     )
@@ -291,9 +297,10 @@ class PipelinesInputs(Inputs):
             yield from loads.out_of_order(self.return_temperature, self.supply_temperature, self.return_temperature)
             return
         for number, run in enumerate(self.sections, 1):
-            for own in (run.line_pressure, run.line_temperature):
-                if own is not None and upstream_of(number, run):
-                    yield InputError(own, _("Only a section that leaves the boiler house has its own start."))
+            if run.line_pressure:
+                yield from _own_start(number, run, run.line_pressure, self.start_pressure)
+            if run.line_temperature:
+                yield from _own_start(number, run, run.line_temperature, self.start_temperature)
             if self.steam_state == "superheated" and not upstream_of(number, run):
                 temperature = run.line_temperature or self.start_temperature
                 yield from demand.unheated_steam(run.line_pressure or self.start_pressure, temperature)

@@ -112,6 +112,24 @@ def _note_left_out(sheet: Sheet, earlier: Earlier, legs: Sequence[Leg[SteamRun]]
     check_connected(sheet, [number for number in absent if number not in reduced])
 
 
+def _note_headers(sheet: Sheet, earlier: Earlier, legs: Sequence[Leg[SteamRun]]) -> None:
+    """The thermal scheme takes live and reduced steam from different headers, so one line cannot carry both."""
+    kinds: dict[int, set[object]] = {}
+    for leg in reversed(legs):
+        own = {earlier.facts.get(f"loads.consumers.{leg.outlet.number}.steam")} if leg.outlet else set()
+        kinds[leg.number] = own.union(*(kinds[branch.number] for branch in leg.branches))
+    for leg in (leg for leg in legs if leg.upstream is None):
+        if pressure := leg.run.line_pressure:
+            sheet.say(
+                _("The line of section {number} starts at its own {pressure}.", number=leg.number, pressure=pressure)
+            )
+        mixed = _(
+            "Section {number} feeds consumers of both live and reduced steam. Give the reduced steam a line of its "
+            "own, or let all of them take live steam."
+        )
+        leg.sheet.check("header", len(kinds[leg.number]) == 1, None, mixed.fill(number=leg.number))
+
+
 def _most_demanding(legs: Sequence[Leg[SteamRun]]) -> dict[int, Delivery]:
     """For each section, the consumer beyond it that needs the highest pressure."""
     found: dict[int, Delivery] = {}
@@ -165,6 +183,7 @@ def steam_network(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> No
         text = _("Superheated steam leaves the boiler house at {p} absolute and {t}.")
         sheet.say(text.fill(p=inputs.start_pressure, t=inputs.start_temperature))
     sheet.say(_("The network is calculated for the winter peak by the method of {source}.", source=PLANT))
+    _note_headers(sheet, earlier, legs)
     _note_left_out(sheet, earlier, legs)
     route_figure(sheet, legs)
 

@@ -35,13 +35,10 @@ _ITERATED = Origin(_("by successive approximation, as the mean of the section's 
 _BY_ENTHALPY = Origin(_("from the steam tables {source}, by the end pressure and enthalpy", source=IF97))
 
 
-def is_superheated(pressure: float, temperature: float) -> bool:
-    return temperature > saturation(pressure).temperature + _LEAST_SUPERHEAT
-
-
 def vapour(pressure: float, temperature: float) -> State:
     """Superheated steam, or dry saturated steam if the temperature is not above boiling."""
-    return steam(pressure, temperature) if is_superheated(pressure, temperature) else saturation(pressure).vapour
+    boiling = saturation(pressure)
+    return steam(pressure, temperature) if temperature > boiling.temperature + _LEAST_SUPERHEAT else boiling.vapour
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,15 +101,14 @@ class _Passage:
 
 def _superheated_end(passage: _Passage, mean: State, end: float, loss: Quantity) -> None:
     leg, sheet = passage.leg, passage.leg.sheet
-    temperature = passage.end_temperature(end)
-    if is_superheated(end, temperature):
+    boiling = saturation(end)
+    if passage.end_enthalpy(sheet.draft(), loss).value > boiling.vapour.enthalpy:
         capacity = sheet.value(HEAT_CAPACITY, mean.heat_capacity, STEAM_TABLES)
         sheet.formula(COOLING, 3.6 * loss / (leg[FLOW] * capacity))
         sheet.say(_("Throttling cools the steam too, so its end temperature is found from the enthalpy balance."))
         passage.end_enthalpy(sheet, loss)
-        sheet.value(END_TEMPERATURE, temperature, _BY_ENTHALPY, show=True)
+        sheet.value(END_TEMPERATURE, passage.end_temperature(end), _BY_ENTHALPY, show=True)
         return
-    boiling = saturation(end)
     enthalpy = passage.end_enthalpy(sheet, loss)
     dry = sheet.value(DRY_ENTHALPY, boiling.vapour.enthalpy, STEAM_TABLES)
     latent = sheet.value(LATENT_HEAT, boiling.latent_heat, STEAM_TABLES)

@@ -31,7 +31,7 @@ from calculations.pipelines.network import (
     tabulate,
 )
 from calculations.properties.water import saturation_at_temperature
-from calculations.sheet import InputError, Quantity, Series, Sheet, Term
+from calculations.sheet import Quantity, Series, Sheet, Term, exp
 from calculations.sources import PLANT, STEAM_TABLES
 from calculations.steps import Earlier
 
@@ -40,7 +40,6 @@ FLOW = Term("flow", "t/h", _("G | Water flow in the section"))
 MEAN_TEMPERATURE = Term("mean_temperature", "°C", _("τ_m | Mean temperature of the network water"))
 VOLUME = Term("volume", "m3/kg", _("v | Specific volume of the water at its mean temperature"))
 LOSS_SO_FAR = Term("loss_so_far", "MPa", _("Δp″ | Loss in one pipe from the boiler house to the section's end"))
-COOLING = Term("temperature_drop", "K", _("Δτ | Cooling of the supply water in the section"))
 END_TEMPERATURE = Term("end_temperature", "°C", _("τ″_1 | Supply temperature at the end of the section"))
 TOTAL_FLOW = Term("network_water", "t/h", _("G_Σ | Water sent into the mains"))
 ROUTE_DROP = Term("pressure_drop", "MPa", _("Δp_Σ | Loss in both pipes on the way to the governing consumer"))
@@ -88,13 +87,15 @@ def _cooling(leg: Leg[WaterRun], inputs: PipelinesInputs, mean: Quantity) -> Non
     rate, ambient, length = leg[LOSS_RATE], leg[AMBIENT], leg[LENGTH]
     sheet.formula(HEAT_LOSS, 2 * rate * (mean - ambient) * length / 1000)
     start = leg.upstream[END_TEMPERATURE].indexed(leg.upstream.number) if leg.upstream else supply
-    cooling = sheet.formula(COOLING, _FLOW_FACTOR * rate * (start - ambient) * length / (1_000_000 * leg[FLOW]))
-    if sheet.formula(END_TEMPERATURE, start - cooling).value <= max(inputs.return_temperature.value, ambient.value):
+    decay = exp(-_FLOW_FACTOR * rate * length / (1_000_000 * leg[FLOW]))
+    end = sheet.formula(END_TEMPERATURE, ambient + (start - ambient) * decay)
+    if leg.outlet:
         text = _(
-            "In section {number} the supply water cools too far to heat anything. The line is too long for its load.",
-            number=leg.number,
+            "{consumer} receives water at {end}, no warmer than the return. The line is too long for its load.",
+            consumer=leg.outlet.title,
+            end=end,
         )
-        raise InputError(leg.run.length, text)
+        sheet.check("cooling", end.value > inputs.return_temperature.value, None, text)
 
 
 def _chart(sheet: Sheet, route: Sequence[Leg[WaterRun]], supply: float, back: float, boiling: float) -> None:
@@ -167,7 +168,7 @@ def water_mains(sheet: Sheet, inputs: PipelinesInputs, earlier: Earlier) -> None
         sheet, "pressures", _("Pipes and pressure losses"), legs, (LOAD, FLOW, *SIZE_TERMS, *LOSS_TERMS, LOSS_SO_FAR)
     )
     fastest = check_speeds(sheet, legs, inputs.water_top_speed)
-    heat_terms = (LENGTH, LOSS_RATE, AMBIENT, HEAT_LOSS, COOLING, END_TEMPERATURE)
+    heat_terms = (LENGTH, LOSS_RATE, AMBIENT, HEAT_LOSS, END_TEMPERATURE)
     tabulate(sheet, "heat", _("Heat losses of the pipes"), legs, heat_terms)
     heat_loss = sum_over(sheet, TOTAL_HEAT_LOSS, legs, HEAT_LOSS)
     flow = sum_over(sheet, TOTAL_FLOW, (leg for leg in legs if leg.upstream is None), FLOW)

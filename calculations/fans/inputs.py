@@ -1,0 +1,284 @@
+"""What the student enters for the gas and air paths and their machines."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from calculations.boiler.fuel_inputs import RANKS
+from calculations.boiler.inputs import MODELS as BOILERS
+from calculations.boiler.origins import USUAL
+from calculations.catalogues import name_of
+from calculations.fans.catalogue import BURNERS, CYCLONES, MODELS, RATED_TEMPERATURE, SERIES_BOILERS
+from calculations.fans.element_inputs import AirDuct, GasDuct, Surface
+from calculations.i18n import Text, _
+from calculations.inputs import Choice, Flag, Group, Inputs, Number, OptionalNumber, Preset, Rows, Section, String
+from calculations.sheet import InputError, Origin, Quantity
+from calculations.sources import PLANT, TYPICAL, cite_table
+from calculations.stack.flue import BY_HANDBOOK, COLLECTORS, FROM_TABLES, SOLID, Firing, GasState, load_ratio_field
+from calculations.stack.shaft import HEIGHT, HEIGHT_LIMITS, MOUTH, MOUTH_LIMITS, Shaft, stack_count_problems
+
+STANDARD_PRESSURE = 101_080  # Pa
+_TABLE, _ELEMENTS = {"method": "table"}, {"method": "elements"}
+_BALANCED = {"draught": "balanced"}
+_CYCLONIC = {"collector": tuple(key for key, row in COLLECTORS.items() if "cyclone" in row)}
+_DATA_SHEET = _("At rated load. Leave empty to take it from the tables.")
+_NAMED = {"model": ("own", *MODELS["exhauster"], *MODELS["fan"])}
+
+
+def _model(kind: str) -> Choice:
+    models = MODELS[kind]
+    options = {key: one.name for key, one in models.items()}
+    return Choice(
+        _("Model"),
+        {"auto": _("The smallest that fits"), **options, "own": _("Another machine")},
+        presets={
+            key: Preset({"rated_flow": one.flow, "rated_pressure": one.pressure}, one.origin)
+            for key, one in models.items()
+        },
+    )
+
+
+class Machine(Inputs):
+    # Each kind declares it again with its own catalogue; it keeps its place at the head of the fields.
+    model = _model("fan")
+    name = String(_("Designation"), longest=60, when={"model": "own"})
+    rated_flow = Number(_("Q_nom | Rated flow"), "m3/h", limits=(100, 3_000_000), default=40_000, when=_NAMED)
+    rated_pressure = Number(_("H_nom | Rated total pressure"), "Pa", limits=(50, 30_000), default=3500, when=_NAMED)
+    rated_temperature = Number(
+        _("t_cat | Temperature for which the machine is rated"),
+        "°C",
+        limits=(0, 500),
+        default=30,
+        when={"model": "own"},
+    )
+    count = Number(_("n_par | Machines in parallel on one boiler"), limits=(1, 4), default=1, whole=True, advanced=True)
+    efficiency = OptionalNumber(
+        _("η | Efficiency at the duty point"),
+        "%",
+        limits=(10, 95),
+        advised=(60, 85),
+        help=_("From the maker's curve. Leave empty for 90 % of the best efficiency, the least that is allowed."),
+        advanced=True,
+    )
+    motor = OptionalNumber(_("N_mot | Rated power of the motor"), "kW", limits=(0.1, 10_000), advanced=True)
+    flow_margin = OptionalNumber(_("β_1 | Margin of flow"), limits=(1, 1.5), help=FROM_TABLES, advanced=True)
+    pressure_margin = OptionalNumber(_("β_2 | Margin of pressure"), limits=(1, 1.5), help=FROM_TABLES, advanced=True)
+
+
+class Exhauster(Machine):
+    model = _model("exhauster")
+
+
+def _resistance(label: Text, **common: Any) -> OptionalNumber:
+    return OptionalNumber(label, "Pa", limits=(0, 20_000), help=_DATA_SHEET, **common)
+
+
+def _untabulated(model: str) -> Preset:
+    fire_tube = model in BOILERS and BOILERS[model]["values"].get("construction") == "fire_tube"
+    return Preset(_ELEMENTS | {"draught": "forced" if fire_tube else "balanced"}, TYPICAL)
+
+
+class _Task(Inputs):
+    model = Choice(
+        _("Boiler"),
+        {**SERIES_BOILERS, **{key: name_of(boiler) for key, boiler in BOILERS.items()}, "own": _("Another boiler")},
+        default="de-25-14",
+        presets={key: _untabulated(key) for key in (*BOILERS, "own") if key not in SERIES_BOILERS},
+        supplied_by="boiler.model",
+    )
+    method = Choice(
+        _("Resistance of the boiler"),
+        {"table": _("From the tables or the data sheet"), "elements": _("Element by element")},
+    )
+    draught = Choice(
+        _("Draught"),
+        {"balanced": _("Balanced: a fan and an exhauster"), "forced": _("Forced: a fan alone")},
+        advanced=True,
+    )
+    boiler = Section(_("Boilers and fuel"))
+
+
+class _Boiler(_Task, Firing, GasState):
+    air_ratio = Number(
+        _("β′ | Air supplied to the boiler, over the theoretical"),
+        limits=(0.2, 5),
+        default=1.1,
+        supplied_by="boiler.air_ratio",
+        help=_("Excess air in the furnace, less the leaks into the furnace and mills, plus the air heater's leak."),
+    )
+    cold_air_temperature = Number(
+        _("t_ca | Temperature of the cold air"),
+        "°C",
+        limits=(-40, 60),
+        default=30,
+        origin=BY_HANDBOOK,
+        supplied_by="boiler.cold_air_temperature",
+        advanced=True,
+    )
+    useful_power = Number(
+        _("Q_b | Heat output of one boiler"),
+        "kW",
+        limits=(10, 1_000_000),
+        default=16_600,
+        supplied_by="boiler.useful_power",
+    )
+    load_ratio = load_ratio_field()
+    barometric_pressure = Number(
+        _("p_bar | Absolute barometric pressure at the site"),
+        "Pa",
+        limits=(55_000, 108_000),
+        advised=(90_000, 103_000),
+        default=STANDARD_PRESSURE,
+        origin=Origin(_("near sea level")),
+        advanced=True,
+    )
+    stack = Section(_("Stack"))
+
+
+class FansInputs(_Boiler, Shaft):
+    height = Number(HEIGHT.label, "m", limits=HEIGHT_LIMITS, default=30, supplied_by="stack.height")
+    mouth_diameter = Number(MOUTH.label, "m", limits=MOUTH_LIMITS, default=2.1, supplied_by="stack.mouth_diameter")
+
+    gas_path = Section(_("Gas path"))
+    rank = Choice(_("Kind of solid fuel"), RANKS, supplied_by="boiler.solid.rank", when=SOLID | _TABLE)
+    gas_resistance = _resistance(_("Δh_g^nom | Resistance of the boiler's gas path at rated load"), when=_TABLE)
+    surfaces = Rows(
+        _("Surfaces in the order of the gas flow"),
+        Surface,
+        item=_("Surface {number}"),
+        default=[
+            {"layout": "in_line", "rows": 56, "gas_speed": 23, "mean_gas_temperature": 690},
+            {"kind": "cast_iron_economizer", "rows": 20, "gas_speed": 8, "mean_gas_temperature": 240},
+        ],
+        least=1,
+        most=12,
+        when={**_ELEMENTS, "boiler.extent": (None, "balance")},
+    )
+    bank_turns = Number(
+        _("ζ_turn | Loss coefficient of the turns in each boiler bank"),
+        limits=(0, 20),
+        default=2,
+        origin=USUAL,
+        when=_ELEMENTS,
+        help=_("About 1 for each turn of 90° and 2 for each turn of 180°."),
+    )
+    cyclone = Choice(
+        _("Type of the cyclones"),
+        {"usual": _("The usual one for this collector"), **{key: name_of(row) for key, row in CYCLONES.items()}},
+        when=_CYCLONIC,
+        advanced=True,
+    )
+    cyclone_speed = Number(
+        _("w_cyc | Speed in the body of a cyclone"),
+        "m/s",
+        limits=(1, 10),
+        advised=(2.5, 5),
+        default=3.5,
+        origin=USUAL,
+        when=_CYCLONIC,
+        advanced=True,
+    )
+    collector_resistance = _resistance(
+        _("Δh_col^nom | Resistance of the ash collector at rated load"),
+        when={"collector": tuple(COLLECTORS)},
+        advanced=True,
+    )
+    gas_duct_speed = Number(
+        _("w_ec | Economic speed in the gas ducts"),
+        "m/s",
+        limits=(2, 35),
+        advised=(8, 17),
+        default=12,
+        origin=cite_table(PLANT, "3.7"),
+        advanced=True,
+    )
+    gas_ducts = Rows(
+        _("Flue from the boiler to the stack"),
+        GasDuct,
+        item=_("Element {number}"),
+        default=[{"kind": "bend", "count": 2}, {"kind": "damper"}, {"length": 20}, {"kind": "stack_entry"}],
+        most=30,
+        advanced=True,
+    )
+    rise = OptionalNumber(
+        _("H_up | Rise of the gas from the furnace exit to the foot of the stack"),
+        "m",
+        limits=(-60, 60),
+        help=_("Negative if the gas goes down. Leave empty to neglect it."),
+        advanced=True,
+    )
+    furnace_suction = Number(
+        _("h″_f | Suction at the top of the furnace"),
+        "Pa",
+        limits=(0, 200),
+        advised=(20, 40),
+        default=20,
+        origin=BY_HANDBOOK,
+        when=_BALANCED,
+        advanced=True,
+    )
+
+    air_path = Section(_("Air path"))
+    air_resistance = _resistance(_("Δh_a^nom | Resistance of the boiler's air path at rated load"), when=_TABLE)
+    burner = Choice(
+        _("Burner or grate"),
+        {"usual": _("The usual one for this fuel"), **{key: name_of(row) for key, row in BURNERS.items()}},
+        when=_ELEMENTS,
+    )
+    burner_resistance = _resistance(_("Δh_bur^nom | Resistance of the burner or grate at rated load"), when=_ELEMENTS)
+    air_duct_speed = Number(
+        _("w′_ec | Economic speed in the air ducts"),
+        "m/s",
+        limits=(2, 35),
+        advised=(8, 15),
+        default=10,
+        origin=cite_table(PLANT, "3.7"),
+        when=_ELEMENTS,
+        advanced=True,
+    )
+    air_ducts = Rows(
+        _("Air duct from the intake to the burner"),
+        AirDuct,
+        item=_("Element {number}"),
+        default=[{"kind": "intake"}, {"kind": "bend", "count": 3}, {"kind": "diffuser"}, {"kind": "damper"}, {}],
+        most=30,
+        when=_ELEMENTS,
+        advanced=True,
+    )
+    air_inlet_depth = Number(
+        _("H′ | Depth of the air inlet below the furnace exit"),
+        "m",
+        limits=(0, 60),
+        default=2,
+        origin=USUAL,
+        when=_ELEMENTS | _BALANCED,
+        advanced=True,
+    )
+    recirculated_air = OptionalNumber(
+        _("β_rc | Hot air returned to the fan, as a share of the theoretical air"), limits=(0, 1), advanced=True
+    )
+    mixed_air_temperature = OptionalNumber(
+        _("t′_ah | Air temperature at the fan with recirculation"), "°C", limits=(0, 150), advanced=True
+    )
+
+    machines = Section(_("Machines"))
+    for_rating = Flag(
+        _("Size the machines for the boiler's rated output"),
+        default=True,
+        help=_("Otherwise they suit the load of the thermal calculation, and may hold the boiler back."),
+        advanced=True,
+    )
+    exhauster = Group(
+        _("Exhauster"), Exhauster, default={"rated_temperature": RATED_TEMPERATURE["exhauster"]}, when=_BALANCED
+    )
+    fan = Group(_("Fan"), Machine)
+
+    @property
+    def part_load(self) -> Quantity | None:
+        """The load ratio, if flows and losses are to be scaled up from it to the rating."""
+        return self.load_ratio if self.for_rating and self.load_ratio.value < 1 else None
+
+    def validate(self) -> Iterable[InputError]:
+        if (self.recirculated_air is None) != (self.mixed_air_temperature is None):
+            missing = "recirculated_air" if self.recirculated_air is None else "mixed_air_temperature"
+            yield InputError(self.key(missing), _("Recirculation of air needs both its share and its temperature."))
+        yield from stack_count_problems(self, self)

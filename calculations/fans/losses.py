@@ -1,0 +1,66 @@
+"""What every element of a path has in common. Losses are for dry air; a path corrects their sum for its gas."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calculations.i18n import Text, Words, _
+from calculations.properties.air import NORMAL_DENSITY
+from calculations.sheet import Expression, Origin, Quantity, Sheet, Source, Term
+from calculations.stack.flue import density_at
+
+SPEED = Term("speed", "m/s", _("w | Speed of the flow"))
+TEMPERATURE = Term("temperature", "°C", _("t | Temperature of the flow"))
+HEAD = Term("dynamic_pressure", "Pa", _("h_d | Dynamic pressure"))
+ZETA = Term("zeta", "", _("ζ | Loss coefficient"))
+LOSS = Term("loss", "Pa", _("Δh | Resistance"))
+FULL_FLOW = Term("full_flow", "m3/s", _("V_nom | Flow at the rated load"))
+FULL_RESISTANCE = Term("full_resistance", "Pa", _("ΔH_nom | Resistance at the rated load"))
+
+FLUIDS = Source("fluids", _("fluids : a Python library of fluid dynamics. – Module of losses in fittings"))
+BY_FLUIDS = Origin(_("by Rennels's correlation in {source}", source=FLUIDS))
+
+
+@dataclass(frozen=True, slots=True)
+class Element:
+    """`sheet` is its own scope; `dusty` says that it lies before the ash collector."""
+
+    name: Words
+    sheet: Sheet
+    loss: Quantity
+    dusty: bool = False
+
+
+def dynamic_pressure(sheet: Sheet, speed: Quantity, temperature: Quantity) -> Quantity:
+    speed, temperature = sheet.let(SPEED, speed), sheet.let(TEMPERATURE, temperature)
+    return sheet.formula(HEAD, density_at(NORMAL_DENSITY, temperature) * (speed**2 / 2))
+
+
+def at_load(sheet: Sheet, rated: Expression, load_ratio: Quantity) -> Quantity:
+    """Resistance goes with the square of the speed, and so of the load."""
+    return sheet.formula(LOSS, rated * load_ratio**2)
+
+
+def to_rating(sheet: Sheet, flow: Quantity, resistance: Quantity, load: Quantity | None) -> tuple[Quantity, Quantity]:
+    """The flow and the resistance for which the machine is chosen."""
+    if load is None:
+        return flow, resistance
+    sheet.say(_("The boiler must be able to reach its rating, so the flow and the resistance are scaled up to it."))
+    return sheet.formula(FULL_FLOW, flow / load), sheet.formula(FULL_RESISTANCE, resistance / load**2)
+
+
+def tabulate(sheet: Sheet, title: Text, elements: Sequence[Element]) -> list[Quantity]:
+    """Prints the path's table and returns the losses, numbered as its rows are."""
+    terms = (SPEED, TEMPERATURE, HEAD, ZETA, LOSS)
+    if len(elements) > 1:
+        sheet.table(
+            "elements",
+            title,
+            _("Table {number} lists the elements of the path; those not written out are calculated in the same way."),
+            (_("Element"), *map(sheet.column, terms)),
+            [
+                (_("{number}. {name}", number=number, name=element.name), *map(element.sheet.find, terms))
+                for number, element in enumerate(elements, 1)
+            ],
+        )
+        return [element.loss.indexed(number) for number, element in enumerate(elements, 1)]
+    return [element.loss for element in elements]

@@ -1,0 +1,1 @@
+"""Emissions, the size of the stack, and concentrations at ground level."""

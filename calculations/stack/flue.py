@@ -1,0 +1,168 @@
+"""The gas that leaves a boiler. The stack and the fans both start from it."""
+
+from collections.abc import Mapping
+
+from calculations.boiler.origins import USUAL
+from calculations.catalogues import name_of, read_toml
+from calculations.i18n import Words, _
+from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Preset
+from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, constant
+from calculations.sources import PLANT, TYPICAL
+from calculations.steps import Earlier
+
+DUCT_LEAK = Term("duct_leak", "", _("Δα_d | Air leak between the boiler and the exhauster"))
+BOILER_FLOW = Term("boiler_gas_flow", "m3/s", _("V_exh | Gas flow of one boiler at the exhauster"))
+
+BY_HANDBOOK = Origin(_("according to {source}", source=PLANT))
+USUAL_IF_EMPTY = _("Leave empty for the usual value.")
+FROM_TABLES = _("Leave empty to take it from the tables.")
+COLLECTORS = read_toml("collectors")
+COLLECTOR_NAMES: Mapping[str, Words] = {key: name_of(row) for key, row in COLLECTORS.items()}
+SOLID = {"fuel_kind": "solid"}
+
+_DUCTS_LEAK, _COLLECTOR_LEAK = 0.02, 0.05
+# Starting values for a project with no boiler step: a DE-25-14 on fuel oil, and a KE-10-14 on hard coal.
+_OIL = {
+    **{"design_fuel_flow": 0.46, "theoretical_air": 10.45, "exhaust_gas_volume": 14.8, "gas_density": 1.29},
+    **{"exhaust_temperature": 172, "heating_value": 39_700, "ash": 0.1, "sulphur": 1.4},
+}
+_COAL = {
+    **{"design_fuel_flow": 0.32, "theoretical_air": 6, "exhaust_gas_volume": 10.4, "gas_density": 1.31},
+    **{"exhaust_temperature": 160, "heating_value": 22_800, "rated_output": 10, "air_ratio": 1.3},
+}
+
+
+class FuelKind(Inputs):
+    fuel_kind = Choice(
+        _("Kind of fuel"),
+        {"gas": _("Gas"), "liquid": _("Liquid fuel"), "solid": _("Solid fuel")},
+        units={"gas": {"fuel": "m3"}, "liquid": {"fuel": "kg"}, "solid": {"fuel": "kg"}},
+        presets={"liquid": Preset(_OIL, TYPICAL), "solid": Preset(_COAL, TYPICAL)},
+        supplied_by="boiler.fuel_kind",
+    )
+
+
+class Firing(FuelKind):
+    """Alone, the defaults are those of a DE-25-14 on natural gas."""
+
+    boiler_count = Number(
+        _("n_b | Number of working boilers"), limits=(1, 100), default=3, whole=True, supplied_by="scheme.boiler_count"
+    )
+    design_fuel_flow = Number(
+        _("B_d | Design fuel flow of one boiler"),
+        "{fuel}/s",
+        limits=(0.0005, 300),
+        default=0.49,
+        supplied_by="boiler.design_fuel_flow",
+    )
+    theoretical_air = Number(
+        _("V^0 | Theoretical volume of air"),
+        "m3/{fuel}",
+        limits=(0.3, 45),
+        default=9.72,
+        supplied_by="boiler.theoretical_air",
+    )
+    exhaust_gas_volume = Number(
+        _("V_g^ex | Volume of the gas behind the boiler"),
+        "m3/{fuel}",
+        limits=(0.5, 150),
+        default=14.15,
+        supplied_by="boiler.exhaust_gas_volume",
+    )
+    ash = Number(
+        _("A^r | Ash of the working mass"),
+        "%",
+        limits=(0, 80),
+        default=13,
+        supplied_by="boiler.ash",
+        when={"fuel_kind": ("liquid", "solid")},
+    )
+    fly_ash_share = Number(
+        _("a_fa | Share of the ash carried by the gas"),
+        limits=(0, 1),
+        default=0.2,
+        origin=USUAL,
+        supplied_by="boiler.fly_ash_share",
+        when=SOLID,
+        help=_("About 0.2 on a grate and 0.95 in a chamber furnace."),
+    )
+    collector = Choice(
+        _("Ash collector"),
+        {**COLLECTOR_NAMES, "none": _("No ash collector")},
+        default="battery",
+        supplied_by="stack.collector",
+        when=SOLID,
+    )
+    duct_leak = OptionalNumber(
+        DUCT_LEAK.label,
+        limits=(0, 0.5),
+        advised=(0, 0.15),
+        supplied_by="stack.duct_leak",
+        help=USUAL_IF_EMPTY,
+        advanced=True,
+    )
+
+    @property
+    def has_collector(self) -> bool:
+        return self.fuel_kind == "solid" and self.collector != "none"
+
+
+class GasState(Inputs):
+    exhaust_temperature = Number(
+        _("ϑ_ex | Exhaust gas temperature"),
+        "°C",
+        limits=(10, 1200),
+        advised=(100, 250),
+        default=141,
+        supplied_by="boiler.exhaust_temperature",
+    )
+    gas_density = Number(
+        _("ρ_g^0 | Density of the exhaust gas at normal conditions"),
+        "kg/m3",
+        limits=(0.8, 1.8),
+        advised=(1.2, 1.4),
+        default=1.25,
+        supplied_by="boiler.gas_density",
+    )
+
+
+def load_ratio_field() -> Number:
+    label = _("k_load | Load as a share of the rated one")
+    return Number(label, limits=(0.01, 5), advised=(0.3, 1.1), default=1, supplied_by="boiler.load_ratio")
+
+
+def given_or(
+    sheet: Sheet, term: Term, given: Quantity | None, usual: float, origin: Origin, *, show: bool = False
+) -> Quantity:
+    """The value that was typed or handed down, or else the usual one."""
+    return sheet.value(term, usual, origin, show=show) if given is None else sheet.let(term, given, show=show)
+
+
+def density_at(normal_density: Expression | float, temperature: Quantity) -> Expression:
+    return constant(normal_density) * 273 / (273 + temperature)
+
+
+def boiler_gas_flow(sheet: Sheet, firing: Firing, temperature: Quantity) -> Quantity:
+    """Equation (3.20)."""
+    usual = _DUCTS_LEAK + (_COLLECTOR_LEAK if firing.has_collector else 0)
+    leak = given_or(sheet, DUCT_LEAK, firing.duct_leak, usual, USUAL)
+    volume = firing.exhaust_gas_volume + leak * firing.theoretical_air
+    return sheet.formula(BOILER_FLOW, firing.design_fuel_flow * volume * (temperature + 273) / 273)
+
+
+def check_load(sheet: Sheet, earlier: Earlier) -> None:
+    """The gas is that of the boiler step's load, so that load must not be below the one that the scheme needs."""
+    values = earlier.values
+    if earlier.facts.get("scheme.medium") == "steam":
+        needed, taken = values.get("scheme.boiler_load"), values.get("boiler.steam_output")
+        covered = needed is None or taken is None or taken.value >= 0.99 * needed.value
+    else:
+        needed, taken = values.get("scheme.boiler_power"), values.get("boiler.useful_power")
+        covered = needed is None or taken is None or taken.value / 1000 >= 0.99 * needed.value
+    failure = _(
+        "The boiler is calculated at {taken}, but in winter it carries {needed}, so the gas flow is understated. "
+        "Raise the output in the boiler step.",
+        taken=taken,
+        needed=needed,
+    )
+    sheet.check("load", covered, None, failure)

@@ -1,0 +1,93 @@
+"""Concentrations at ground level under the chosen stack, and their course downwind."""
+
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.sheet import Chart, Column, Quantity, Series, Sheet, Term
+from calculations.sheet.figures import Stroke
+from calculations.sources import OND_86
+from calculations.stack.plume import COLD, Outlet, plume_at, reach, share_of_peak
+from calculations.stack.pollutants import Air
+
+DISTANCE = {
+    "ash": Term("ash.max_distance", "m", _("x_ash | Distance to the peak of the ash")),
+    "gases": Term("gas_distance", "m", _("x_m | Distance to the peak of the gases")),
+}
+_ALONG = Term("distance", "m", _("x | Distance from the stack"))
+_SHARE = Term("share", "", _("c/MPC | Share of the limit"))
+_COLUMNS = (
+    Term("emission", "g/s", _("M | Emission")),
+    Term("peak", "mg/m3", _("c | Highest concentration")),
+    Term("limit", "mg/m3", _("MPC | Limit")),
+    _SHARE,
+    _ALONG,
+)
+_STROKES: dict[str, Stroke] = {"ash": "dotted", "so2": "dash_dot", "no2": "dashed"}
+_POINTS, _PEAK_POINT = 120, 20
+
+
+def ground_concentrations(sheet: Sheet, air: Air, outlet: Outlet, height: Quantity) -> Quantity:
+    """Returns the sum of the concentrations as shares of their limits."""
+    sheet.say(_("The concentrations are those at the dangerous wind speed, at which they are highest."))
+    plume = plume_at(sheet, outlet, height)
+    failure = _("The handbook's formulas hold for f below 100, but here {f:equation}. Choose OND-86.", f=plume.f)
+    sheet.check("method_range", outlet.method != "handbook" or plume.f.value < COLD, None, failure)
+    peaks = air.peaks(sheet, plume)
+    ratio = air.total_ratio(sheet, peaks)
+    sheet.check(
+        "concentration",
+        ratio.value <= 1,
+        _("{q:equation} does not exceed 1: every substance, and their sum, is within the limits.", q=ratio),
+        _("{q:equation} exceeds 1. Raise the stack, or cut the emissions.", q=ratio),
+    )
+    sheet.say(_("The place of the peak and the course of the concentration downwind follow {source}.", source=OND_86))
+    distances = _distances(sheet, air, reach(sheet, plume), height)
+    sheet.table(
+        "concentrations",
+        _("Emissions and ground concentrations"),
+        _("Table {number} gathers the results."),
+        (_("Substance"), *(Column(term, term.unit) for term in _COLUMNS)),
+        [
+            (one.name, one.emission, peak, one.limit, peak.value / one.limit.value, distance)
+            for one, peak, distance in zip(air.pollutants, peaks, distances, strict=True)
+        ],
+    )
+    sheet.figure(
+        "dispersion",
+        _("Ground concentrations along the plume's axis"),
+        _("Figure {number} shows how the concentrations change with the distance from the stack."),
+        _chart(air, peaks, distances),
+    )
+    return ratio
+
+
+def _distances(sheet: Sheet, air: Air, factor: Quantity, height: Quantity) -> list[Quantity]:
+    found = []
+    for one in air.pollutants:
+        if one.settling:
+            found.append(sheet.formula(DISTANCE["ash"], (5 - one.settling) / 4 * factor * height))
+        else:
+            shared = sheet.find(DISTANCE["gases"]) or sheet.formula(DISTANCE["gases"], factor * height)
+            found.append(sheet.scope(one.key).let(Term("max_distance", "m", shared.term.label), shared))
+    return found
+
+
+def _chart(air: Air, peaks: Sequence[Quantity], distances: Sequence[Quantity]) -> Chart:
+    step = max(distance.value for distance in distances) / _PEAK_POINT
+    along = [step * place for place in range(_POINTS + 1)]
+    curves = [
+        [
+            peak.value / one.limit.value * share_of_peak(x / at.value, one.settling.value if one.settling else 1)
+            for x in along
+        ]
+        for one, peak, at in zip(air.pollutants, peaks, distances, strict=True)
+    ]
+    if len(curves) == 1 and air.background is None:
+        return Chart(_ALONG, _SHARE, [Series(air.pollutants[0].name, list(zip(along, curves[0], strict=True)))])
+    series = [
+        Series(one.name, list(zip(along, curve, strict=True)), _STROKES[one.key])
+        for one, curve in zip(air.pollutants, curves, strict=True)
+    ]
+    background = air.background.value if air.background else 0
+    sums = [(x, sum(shares) + background) for x, *shares in zip(along, *curves, strict=True)]
+    return Chart(_ALONG, _SHARE, [*series, Series(_("Sum, with the background") if background else _("Sum"), sums)])

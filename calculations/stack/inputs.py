@@ -1,0 +1,258 @@
+"""What the student enters for the stack."""
+
+from collections.abc import Iterable
+
+from calculations.boiler.origins import USUAL
+from calculations.i18n import Text, _
+from calculations.inputs import Choice, Flag, Inputs, Number, OptionalNumber, Section
+from calculations.sheet import InputError, Origin
+from calculations.sources import PLANT, recommended_by
+from calculations.stack.flue import BY_HANDBOOK, FROM_TABLES, SOLID, USUAL_IF_EMPTY, Firing, GasState, load_ratio_field
+from calculations.stack.shaft import EXIT_SPEED, HEIGHT, HEIGHT_LIMITS, MOUTH, MOUTH_LIMITS, Shaft, stack_count_problems
+
+# Table 4.4: how the recirculated gas enters the furnace, and β2.
+FLAME_RECIRCULATION = {
+    "floor": (_("Into the furnace floor"), 0.002),
+    "slots": (_("Through slots under the burners"), 0.015),
+    "outer_channel": (_("Through the burners' outer channel"), 0.02),
+    "blast": (_("With the blast air"), 0.025),
+    "between_flows": (_("Between two air flows"), 0.03),
+}
+COAL_RECIRCULATION = {
+    "primary": (_("With the primary air (solid fuel)"), 0.01),
+    "secondary": (_("With the secondary air (solid fuel)"), 0.005),
+}
+RECIRCULATION = FLAME_RECIRCULATION | COAL_RECIRCULATION
+EMISSIONS = {
+    "ash": _("M_ash | Emission of ash"),
+    "so2": _("M_SO2 | Emission of sulphur dioxide"),
+    "no2": _("M_NO2 | Emission of nitrogen oxides, as NO₂"),
+}
+LEAST_EMISSION = 1e-9  # g/s; anything less counts as none.
+_CHOSEN_IF_EMPTY = _("Leave empty to have a standard size chosen. Enter it to check a given stack.")
+_STEAM, _HOT_WATER = {"medium": "steam"}, {"medium": "water"}
+
+
+def _emission(name: str, default: float) -> Number:
+    return Number(EMISSIONS[name], "g/s", limits=(0, 100_000), default=default)
+
+
+def _background(label: Text) -> OptionalNumber:
+    return OptionalNumber(label, "mg/m3", limits=(0, 5), advanced=True)
+
+
+def _limit(label: Text) -> OptionalNumber:
+    return OptionalNumber(label, "mg/m3", limits=(0.001, 50), help=FROM_TABLES, advanced=True)
+
+
+class _Task(Inputs):
+    source = Choice(_("Emissions"), {"fuel": _("Calculated from the fuel"), "typed": _("Given")})
+    method = Choice(_("Method of dispersion"), {"handbook": _("SN 369-74, as in the handbook"), "ond_86": _("OND-86")})
+    limits = Choice(
+        _("Limits of concentration"),
+        {"current": _("Russian limits of 2021"), "handbook": _("The handbook's limits")},
+        help=_("They differ in NO₂: 0.2 mg/m³ since 2021, and 0.085 mg/m³ in the handbook."),
+    )
+    boilers = Section(_("Boilers and fuel"), when={"source": "fuel"})
+
+
+class _Emitters(_Task, Firing):
+    collector_efficiency = OptionalNumber(
+        _("η_col | Efficiency of the ash collector"),
+        "%",
+        limits=(0, 99.9),
+        advised=(70, 99),
+        when={"collector": tuple(key for key in Firing.collector.options if key != "none")},
+        help=FROM_TABLES,
+    )
+    fly_ash_only = Flag(
+        _("Count only the ash that the gas carries"),
+        when=SOLID,
+        help=_("The handbook sends all the ash to the collector, which overstates the emission of a grate."),
+        advanced=True,
+    )
+    heating_value = Number(
+        _("Q_i | Lower heating value of the fuel"),
+        "kJ/{fuel}",
+        limits=(1000, 150_000),
+        default=36_700,
+        supplied_by="boiler.heating_value",
+    )
+    q4 = Number(
+        _("q_4 | Loss from unburnt carbon"), "%", limits=(0, 30), default=6, supplied_by="boiler.q4", when=SOLID
+    )
+    sulphur = Number(
+        _("S^r | Sulphur of the working mass"),
+        "%",
+        limits=(0, 20),
+        default=0.4,
+        supplied_by="boiler.sulphur",
+        when={"fuel_kind": ("liquid", "solid")},
+    )
+    hydrogen_sulphide = Number(
+        _("H₂S | Hydrogen sulphide"),
+        "%",
+        limits=(0, 100),
+        default=0,
+        supplied_by="boiler.hydrogen_sulphide",
+        when={"fuel_kind": "gas"},
+        advanced=True,
+    )
+    nitrogen = Number(
+        _("N^daf | Nitrogen of the combustible mass"),
+        "%",
+        limits=(0, 10),
+        default=1.8,
+        origin=USUAL,
+        when={**SOLID, "steps.boiler": False},
+    )
+    excess_air = Number(
+        _("α_f | Excess air at the furnace exit"),
+        limits=(1, 3),
+        default=1.1,
+        supplied_by="boiler.excess_air",
+        when={"fuel_kind": "liquid"},
+    )
+    medium = Choice(
+        _("The boiler produces"), {"steam": _("Steam"), "water": _("Hot water")}, supplied_by="boiler.medium"
+    )
+    rated_output = Number(
+        _("D_nom | Rated steam output"),
+        "t/h",
+        limits=(0.1, 1000),
+        default=25,
+        supplied_by="boiler.rated_output",
+        when=_STEAM,
+    )
+    rated_power = Number(
+        _("Q_nom | Rated heat output"),
+        "MW",
+        limits=(0.05, 300),
+        default=16,
+        supplied_by="boiler.rated_power",
+        when=_HOT_WATER,
+    )
+    load_ratio = load_ratio_field()
+    burners = Choice(
+        _("Burners"), {"swirl": _("Swirl burners, or a grate"), "straight": _("Straight-flow burners")}, advanced=True
+    )
+    hot_flame = Flag(_("The flame is hotter than 1500 °C"), when=SOLID, advanced=True)
+    wet_bottom = Flag(_("Slag is removed as a liquid"), when={"hot_flame": True}, advanced=True)
+    recirculation = Choice(
+        _("Recirculation of flue gas"),
+        {"none": _("No recirculation"), **{key: name for key, (name, _factor) in RECIRCULATION.items()}},
+        advanced=True,
+    )
+    recirculated_share = Number(
+        _("r | Recirculated gas, as a share of the blast air"),
+        "%",
+        limits=(0, 25),
+        default=10,
+        when={"recirculation": tuple(RECIRCULATION)},
+        advanced=True,
+    )
+
+    typed = Section(_("Given emissions"), when={"source": "typed"})
+    ash_emission = _emission("ash", 0)
+    so2_emission = _emission("so2", 0)
+    no2_emission = _emission("no2", 2)
+    flow_by = Choice(_("The gas is given by"), {"flow": _("its flow"), "speed": _("its speed at the mouth")})
+    gas_flow = Number(
+        _("V | Gas flow of the plant"),
+        "m3/s",
+        limits=(0.01, 10_000),
+        default=32,
+        when={"flow_by": "flow"},
+        help=_("Through all the stacks, at the temperature of the gas."),
+    )
+    exit_speed = Number(EXIT_SPEED.label, "m/s", limits=(0.1, 100), default=10, when={"flow_by": "speed"})
+
+    stack = Section(_("Stack"))
+
+
+class StackInputs(_Emitters, Shaft, GasState):
+    height = OptionalNumber(HEIGHT.label, "m", limits=HEIGHT_LIMITS, advised=(20, 180), help=_CHOSEN_IF_EMPTY)
+    mouth_diameter = OptionalNumber(MOUTH.label, "m", limits=MOUTH_LIMITS, advised=(0.3, 9.6), help=_CHOSEN_IF_EMPTY)
+    design_speed = Number(
+        _("w_des | Speed for sizing the mouth"),
+        "m/s",
+        limits=(2, 50),
+        advised=(20, 30),
+        default=20,
+        origin=recommended_by(PLANT),
+        advanced=True,
+    )
+    lined = Flag(_("The stack has a gas-tight liner"), when={"material": ("brick", "concrete")}, advanced=True)
+
+    site = Section(_("Site"))
+    stratification = Number(
+        _("A | Coefficient of atmospheric stratification"),
+        limits=(100, 260),
+        default=160,
+        origin=BY_HANDBOOK,
+        help=_(
+            "120 in central European Russia; 160 in its north and north-west, the Urals, the middle Volga and Ukraine; "
+            "200 in Kazakhstan, Central Asia, the Caucasus, Moldova, Siberia and the Far East; 240 in the subtropics "
+            "of Central Asia."
+        ),
+    )
+    air_temperature = Number(
+        _("t_hot | Air temperature at noon in the hottest month"),
+        "°C",
+        limits=(-50, 50),
+        advised=(15, 35),
+        default=25,
+        origin=USUAL,
+    )
+    winter_temperature = Number(
+        _("t_win | Design outdoor temperature in winter"),
+        "°C",
+        limits=(-70, 20),
+        default=-26,
+        supplied_by="loads.design_temperature",
+        when={"lined": False},
+    )
+    summer_share = Number(
+        _("k_sum | Summer load as a share of the winter load"),
+        limits=(0, 10),
+        advised=(0.1, 1),
+        default=0.5,
+        supplied_by="scheme.summer.load_share",
+        when={"lined": False},
+    )
+    relief = Number(
+        _("η | Coefficient of the terrain"),
+        limits=(1, 4),
+        default=1,
+        origin=Origin(_("for flat ground")),
+        when={"method": "ond_86"},
+        advanced=True,
+    )
+    settling = OptionalNumber(
+        _("F | Settling coefficient of the ash"), limits=(1, 3), help=USUAL_IF_EMPTY, advanced=True
+    )
+    ash_background = _background(_("c_ash^bg | Background concentration of dust"))
+    so2_background = _background(_("c_SO2^bg | Background concentration of sulphur dioxide"))
+    no2_background = _background(_("c_NO2^bg | Background concentration of nitrogen dioxide"))
+    ash_limit = _limit(_("MPC_ash | Highest permitted one-off concentration of dust"))
+    so2_limit = _limit(_("MPC_SO2 | Highest permitted one-off concentration of sulphur dioxide"))
+    no2_limit = _limit(_("MPC_NO2 | Highest permitted one-off concentration of nitrogen dioxide"))
+
+    @property
+    def porous(self) -> bool:
+        """Whether gas under pressure would seep into the wall."""
+        return self.material != "steel" and not self.lined
+
+    def validate(self) -> Iterable[InputError]:
+        if self.source == "typed":
+            if self.flow_by == "speed" and self.mouth_diameter is None:
+                yield InputError(self.key("mouth_diameter"), _("A speed gives no flow without the mouth's diameter."))
+            if max(self.ash_emission.value, self.so2_emission.value, self.no2_emission.value) < LEAST_EMISSION:
+                yield InputError(self.no2_emission, _("Enter at least one emission above zero."))
+        elif self.recirculation in (FLAME_RECIRCULATION if self.fuel_kind == "solid" else COAL_RECIRCULATION):
+            yield InputError(self.key("recirculation"), _("This way of recirculation is for another kind of fuel."))
+        if self.exhaust_temperature.value < self.air_temperature.value + 1:
+            text = _("The gas, at {gas}, must be warmer than the air by 1 K or more.", gas=self.exhaust_temperature)
+            yield InputError(self.air_temperature, text)
+        if self.source == "fuel":
+            yield from stack_count_problems(self, self)

@@ -1,0 +1,129 @@
+"""The mouth of the stack, (4.7), and the criterion of static pressure in its shaft, (4.19)."""
+
+import math
+from collections.abc import Sequence
+
+from calculations.i18n import _
+from calculations.properties.air import NORMAL_DENSITY
+from calculations.sheet import PI, InputError, Origin, Quantity, Sheet, Term, sqrt
+from calculations.sources import PLANT
+from calculations.stack.flue import density_at
+from calculations.stack.inputs import StackInputs
+from calculations.stack.shaft import EXIT_SPEED, MATERIALS, MOUTH, MOUTH_LIMITS, SIZES, speed_at, wall
+
+NEEDED_MOUTH = Term("needed_diameter", "m", _("D_calc | Calculated diameter of the mouth"))
+DENSITY = Term("actual_density", "kg/m3", _("ρ_g | Density of the gas in the stack"))
+AIR_DENSITY = Term("air_density", "kg/m3", _("ρ_a | Density of the outdoor air"))
+SEASON_SPEED = Term("exit_speed", "m/s", _("w_s | Gas speed at the mouth in the season"))
+HEAD = Term("dynamic_pressure", "Pa", _("h_0 | Dynamic pressure at the mouth"))
+CRITERION = Term("criterion", "m/s2", _("R | Criterion of static pressure"))
+
+HIGHEST_CRITERION = 10
+HIGHEST_SPEED = 30  # m/s
+_SLOW = 4  # m/s
+_SEASONS = {"winter": _("Winter"), "summer": _("Summer")}
+
+
+def size_origin(material: str) -> Origin:
+    if SIZES[material]["origin"] == "plant":
+        return Origin(_("from the standard series in {source}", source=PLANT))
+    return Origin(_("from a usual series of sizes, not confirmed by a document"), typical=True)
+
+
+def choose_mouth(sheet: Sheet, inputs: StackInputs, flow: Quantity) -> Quantity:
+    """The least standard mouth that keeps the design speed and, in a porous shaft, the static pressure."""
+    needed = sheet.formula(NEEDED_MOUTH, sqrt(4 * flow / (PI * inputs.design_speed)))
+    sizes = [size for size in SIZES[inputs.material]["diameters"] if size >= needed.value]
+    if not sizes:
+        return _oversize(sheet, inputs, needed)
+    origin, chosen = size_origin(inputs.material), sizes[0]
+    if inputs.porous:
+        chosen = next((size for size in sizes if _holds(sheet.draft(), inputs, flow, size, origin)), chosen)
+    if chosen != sizes[0]:
+        text = _(
+            "The next standard diameter is {first} m, but gas would then press outwards on the shaft. The mouth is "
+            "widened until the criterion of static pressure, checked below, is met.",
+            first=sizes[0],
+        )
+        sheet.say(text)
+    return sheet.value(MOUTH, chosen, origin, show=True)
+
+
+def check_speed(sheet: Sheet, inputs: StackInputs, speed: Quantity) -> None:
+    sheet.check(
+        "exit_speed",
+        speed.value <= HIGHEST_SPEED,
+        _("The speed at the mouth, {speed}, does not exceed {limit} m/s.", speed=speed, limit=HIGHEST_SPEED),
+        _("The speed at the mouth, {speed}, exceeds {limit} m/s. Widen the mouth.", speed=speed, limit=HIGHEST_SPEED),
+    )
+    if speed.value < _SLOW and inputs.material != "steel":
+        sheet.say(_("The gas leaves slowly: for so small a flow a narrower steel stack is worth considering."))
+
+
+def check_static_pressure(sheet: Sheet, inputs: StackInputs, mouth: Quantity, speed: Quantity) -> None:
+    sheet.heading(_("Static pressure in the shaft"))
+    if not inputs.porous:
+        sheet.say(_("The shaft is gas-tight, so pressure inside it does no harm and is not checked."))
+        return
+    sheet.say(
+        _(
+            "Gas must not seep into the masonry, so the shaft must be under suction all the way up. The check is "
+            "written out for winter."
+        )
+    )
+    criteria = _criteria(sheet, inputs, mouth, speed)
+    sheet.compare(
+        "static_pressure",
+        _("Static pressure in winter and in summer"),
+        _("Table {number} adds the summer, when the gas flow falls with the load."),
+        [(name, sheet.scope(season)) for season, name in _SEASONS.items()],
+        (SEASON_SPEED, HEAD, AIR_DENSITY, CRITERION),
+    )
+    if len(criteria) < len(_SEASONS):
+        failure = _("The gas is no lighter than the air, so the shaft is under pressure. Give the stack a liner.")
+        sheet.check("static_pressure", False, None, failure)
+        return
+    worst = max(criteria, key=lambda criterion: criterion.value)
+    sheet.check(
+        "static_pressure",
+        worst.value < HIGHEST_CRITERION,
+        _("At worst {r:equation}, which is below 10: the shaft is under suction in both seasons.", r=worst),
+        _("{r:equation} is not below 10: gas presses into the wall. Widen the mouth, or add a liner.", r=worst),
+    )
+
+
+def _oversize(sheet: Sheet, inputs: StackInputs, needed: Quantity) -> Quantity:
+    failure = _(
+        "No standard mouth is as wide as {needed} (material: {material}). Add stacks, or change the material.",
+        needed=needed,
+        material=MATERIALS[inputs.material],
+    )
+    if needed.value > MOUTH_LIMITS[1]:
+        raise InputError(inputs.stack_count, failure)
+    sheet.check("standard_mouth", False, None, failure)
+    return sheet.value(MOUTH, math.ceil(10 * needed.value) / 10, Origin(_("rounded up")), show=True)
+
+
+def _holds(draft: Sheet, inputs: StackInputs, flow: Quantity, size: float, origin: Origin) -> bool:
+    mouth = draft.value(MOUTH, size, origin)
+    criteria = _criteria(draft, inputs, mouth, draft.formula(EXIT_SPEED, speed_at(mouth, flow)))
+    return len(criteria) == len(_SEASONS) and all(one.value < HIGHEST_CRITERION for one in criteria)
+
+
+def _criteria(sheet: Sheet, inputs: StackInputs, mouth: Quantity, speed: Quantity) -> Sequence[Quantity]:
+    """R for each season in which the gas is lighter than the air."""
+    friction, taper = wall(sheet, inputs, mouth)
+    gas = sheet.formula(DENSITY, density_at(inputs.gas_density, inputs.exhaust_temperature))
+    winter, summer = sheet.scope("winter"), sheet.scope("summer", quiet=True)
+    winter.let(SEASON_SPEED, speed)
+    seasons = (
+        (winter, speed, inputs.winter_temperature),
+        (summer, summer.formula(SEASON_SPEED, inputs.summer_share * speed), inputs.air_temperature),
+    )
+    found = []
+    for scope, season_speed, outdoors in seasons:
+        head = scope.formula(HEAD, gas * season_speed**2 / 2)
+        air = scope.formula(AIR_DENSITY, density_at(NORMAL_DENSITY, outdoors))
+        if air.value > gas.value:
+            found.append(scope.formula(CRITERION, (friction + 8 * taper) * head / ((air - gas) * mouth)))
+    return found

@@ -1,0 +1,90 @@
+"""The emitted substances with their limits, and what they give at ground level: equations (4.15) to (4.18)."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from calculations.boiler.origins import USUAL
+from calculations.i18n import Text, _
+from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, total
+from calculations.sources import PLANT, cite_table
+from calculations.stack.emissions import EFFICIENCY
+from calculations.stack.flue import BY_HANDBOOK, given_or
+from calculations.stack.inputs import StackInputs
+from calculations.stack.plume import Plume
+
+NAMES = {"ash": _("Fly ash"), "so2": _("Sulphur dioxide"), "no2": _("Nitrogen dioxide")}
+PEAK = {
+    "ash": Term("ash.max_concentration", "mg/m3", _("c_ash | Highest ground concentration of ash")),
+    "so2": Term("so2.max_concentration", "mg/m3", _("c_SO2 | Highest ground concentration of sulphur dioxide")),
+    "no2": Term("no2.max_concentration", "mg/m3", _("c_NO2 | Highest ground concentration of nitrogen dioxide")),
+}
+BACKGROUND = Term("background_ratio", "", _("q_bg | Share of the limits taken by the background"))
+TOTAL_RATIO = Term("total_ratio", "", _("q | Sum of the concentrations as shares of their limits"))
+
+_LIMITS = {
+    "current": (
+        {"ash": 0.5, "so2": 0.5, "no2": 0.2},
+        Origin(_("the Russian limit in force since March 2021, cited from a secondary source")),
+    ),
+    "handbook": ({"ash": 0.5, "so2": 0.5, "no2": 0.085}, cite_table(PLANT, "4.1")),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Pollutant:
+    """Only ash has a `settling` coefficient."""
+
+    key: str
+    emission: Quantity
+    limit: Quantity
+    settling: Quantity | None
+
+    @property
+    def name(self) -> Text:
+        return NAMES[self.key]
+
+    @property
+    def weighted_emission(self) -> Expression:
+        return self.emission * self.settling if self.settling else self.emission
+
+
+@dataclass(frozen=True, slots=True)
+class Air:
+    """What is emitted and into what. `climate` is A, or A·η; `background` is its share of the limits."""
+
+    pollutants: Sequence[Pollutant]
+    climate: Expression
+    background: Quantity | None
+
+    def peaks(self, sheet: Sheet, plume: Plume) -> list[Quantity]:
+        return [
+            sheet.formula(PEAK[one.key], plume.peak(self.climate * one.weighted_emission)) for one in self.pollutants
+        ]
+
+    def total_ratio(self, sheet: Sheet, peaks: Sequence[Quantity]) -> Quantity:
+        shares = [peak / one.limit for one, peak in zip(self.pollutants, peaks, strict=True)]
+        return sheet.formula(TOTAL_RATIO, total([*shares, self.background] if self.background else shares))
+
+
+def describe_air(sheet: Sheet, inputs: StackInputs, emissions: Mapping[str, Quantity]) -> Air:
+    values, origin = _LIMITS[inputs.limits]
+    pollutants, background = [], []
+    for key in NAMES:
+        present = getattr(inputs, f"{key}_background")
+        if key not in emissions and present is None:
+            continue
+        term = Term(f"{key}.limit", "mg/m3", StackInputs.fields[f"{key}_limit"].label)
+        limit = given_or(sheet, term, getattr(inputs, f"{key}_limit"), values[key], origin, show=True)
+        if key in emissions:
+            pollutants.append(Pollutant(key, emissions[key], limit, _settling(sheet, inputs) if key == "ash" else None))
+        if present is not None:
+            background.append(present / limit)
+    climate = inputs.stratification * inputs.relief if inputs.method == "ond_86" else inputs.stratification
+    return Air(pollutants, climate, sheet.formula(BACKGROUND, total(background)) if background else None)
+
+
+def _settling(sheet: Sheet, inputs: StackInputs) -> Quantity:
+    efficiency = sheet.find(EFFICIENCY)
+    caught = efficiency.value if efficiency else 0
+    usual = (2, BY_HANDBOOK) if caught >= 90 else (2.5, BY_HANDBOOK) if caught >= 75 else (3, USUAL)
+    return given_or(sheet, StackInputs.settling.term, inputs.settling, *usual)

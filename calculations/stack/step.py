@@ -1,0 +1,106 @@
+"""The stack step. It reads nothing from the fans, which check its gas flow afterwards."""
+
+from calculations.i18n import _
+from calculations.sheet import PI, InputError, Quantity, Sheet, Term
+from calculations.sources import OND_86, PLANT
+from calculations.stack import emissions
+from calculations.stack.flue import boiler_gas_flow, check_load
+from calculations.stack.ground import ground_concentrations
+from calculations.stack.height import choose_height
+from calculations.stack.inputs import StackInputs
+from calculations.stack.mouth import check_speed, check_static_pressure, choose_mouth
+from calculations.stack.plume import Outlet
+from calculations.stack.pollutants import describe_air
+from calculations.stack.shaft import EXIT_SPEED, HEIGHT, MOUTH, STACK_FLOW, speed_at
+from calculations.steps import Earlier, Step
+
+WARMTH = Term("warmth", "K", _("Δt | Excess of the gas temperature over the air's"))
+
+_MADE_OF = {"brick": _("brickwork"), "concrete": _("reinforced concrete"), "steel": _("sheet steel")}
+
+
+def calculate(sheet: Sheet, inputs: StackInputs, earlier: Earlier) -> None:
+    sheet.say(
+        _(
+            "The stack must carry the flue gas high enough for the harmful substances to thin out to their limits "
+            "before they reach the ground. Dispersion is calculated by {source}; cooling of the gas in the stack is "
+            "neglected.",
+            source=PLANT if inputs.method == "handbook" else OND_86,
+        )
+    )
+    sheet.heading(_("Emissions"))
+    if inputs.source == "fuel":
+        sheet.say(_("All working boilers are taken to run at once, at the load of the thermal calculation."))
+        check_load(sheet, earlier)
+        emitted = emissions.from_fuel(sheet, inputs, earlier)
+    else:
+        emitted = emissions.as_typed(sheet, inputs)
+    if not emitted:
+        raise InputError(inputs.design_fuel_flow, _("The boilers burn too little fuel to emit anything."))
+    air = describe_air(sheet, inputs, emitted)
+
+    sheet.heading(_("Mouth of the stack"))
+    outlet = _outlet(sheet, inputs)
+
+    if inputs.height is None:
+        sheet.heading(_("Height of the stack"))
+        height = choose_height(sheet, inputs, air, outlet)
+    sheet.heading(_("Concentrations at ground level"))
+    if inputs.height is not None:
+        height = sheet.let(HEIGHT, inputs.height, show=True)
+    ratio = ground_concentrations(sheet, air, outlet, height)
+    check_static_pressure(sheet, inputs, outlet.mouth, outlet.speed)
+
+    sheet.highlight(height, outlet.mouth, outlet.speed, *emitted.values(), ratio)
+    size = {"height": height, "mouth": outlet.mouth, "material": _MADE_OF[inputs.material]}
+    if inputs.stack_count.value == 1:
+        sheet.conclude(_("The stack, of {material}, is {height} tall with a mouth of {mouth}.", **size))
+    else:
+        text = _("The stacks, {count} in all, are of {material}, {height} tall, with mouths of {mouth}.", **size)
+        sheet.conclude(text.fill(count=inputs.stack_count))
+    sheet.conclude(_("Ground concentrations, summed over all substances, reach {ratio} of the limit.", ratio=ratio))
+
+
+def _outlet(sheet: Sheet, inputs: StackInputs) -> Outlet:
+    given = inputs.mouth_diameter
+    if given is not None and inputs.source == "typed" and inputs.flow_by == "speed":
+        mouth, speed = sheet.let(MOUTH, given), sheet.let(EXIT_SPEED, inputs.exit_speed)
+        flow = sheet.formula(STACK_FLOW, PI * mouth**2 / 4 * speed)
+    else:
+        flow = _flow(sheet, inputs)
+        mouth = choose_mouth(sheet, inputs, flow) if given is None else sheet.let(MOUTH, given, show=True)
+        speed = sheet.formula(EXIT_SPEED, speed_at(mouth, flow))
+    check_speed(sheet, inputs, speed)
+    warmth = sheet.formula(WARMTH, inputs.exhaust_temperature - inputs.air_temperature)
+    return Outlet(inputs.method, flow, mouth, speed, warmth)
+
+
+def _flow(sheet: Sheet, inputs: StackInputs) -> Quantity:
+    count = inputs.stack_count
+    if count.value > 1:
+        sheet.say(_("The stacks stand close together and share the gas equally, so their plumes add up."))
+    if inputs.source == "typed":
+        return (
+            sheet.formula(STACK_FLOW, inputs.gas_flow / count)
+            if count.value > 1
+            else sheet.let(STACK_FLOW, inputs.gas_flow)
+        )
+    failure = _(
+        "{boilers} boilers cannot be shared equally among {stacks} stacks. Change the number of stacks.",
+        boilers=inputs.boiler_count,
+        stacks=count,
+    )
+    sheet.check("equal_stacks", inputs.boiler_count.value % count.value == 0, None, failure)
+    all_boilers = inputs.boiler_count * boiler_gas_flow(sheet, inputs, inputs.exhaust_temperature)
+    return sheet.formula(STACK_FLOW, all_boilers / count if count.value > 1 else all_boilers)
+
+
+STEP = Step(
+    "stack",
+    _("Stack"),
+    _("Emissions and the stack"),
+    _("Emissions, the size of the stack and concentrations at ground level."),
+    StackInputs,
+    calculate,
+    needs=("loads", "scheme", "boiler"),
+)

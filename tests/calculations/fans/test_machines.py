@@ -1,0 +1,105 @@
+import pytest
+
+from calculations.fans.catalogue import MODELS
+from calculations.sheet.prose import plain
+from tests.support import run
+
+
+def fans(**inputs):
+    return run({"fans": inputs})
+
+
+def conclusions(results):
+    return " ".join(plain(text, "en") for text in results.sheets["fans"].conclusions)
+
+
+def test_a_de_25_gets_machines_of_size_12_5():
+    results = fans()
+    assert "DN-12.5 at 1500 rpm" in conclusions(results)
+    assert "VDN-12.5 at 1000 rpm" in conclusions(results)
+    assert not results.failed
+
+
+@pytest.mark.parametrize("barometer", [101_080, 85_000])
+def test_the_power_is_that_of_the_handbook_s_longer_formula(barometer):
+    results = fans(barometric_pressure=barometer, exhauster={"efficiency": 80})
+    flow, reduced_mm = results["fans.exhauster.flow"], results["fans.exhauster.reduced_pressure"] / 9.81
+    expected = flow * reduced_mm / (80 * 3670) * 1.25 / 1.293 * 473 / 414 * barometer / 101_080
+    assert results["fans.exhauster.power"] == pytest.approx(expected, rel=0.001)
+    assert results["fans.exhauster.motor"] >= 1.05 * expected
+
+
+def test_machines_are_sized_for_the_rating_though_the_boiler_runs_below_it():
+    half = {"load_ratio": 0.5, "design_fuel_flow": 0.245, "useful_power": 8300}
+    for key in ("fans.fan.flow", "fans.fan.pressure", "fans.exhauster.flow"):
+        assert fans(**half)[key] == pytest.approx(fans()[key])
+    assert fans(**half, for_rating=False)["fans.fan.pressure"] == pytest.approx(fans()["fans.fan.pressure"] / 4)
+
+
+def test_thin_air_raises_the_fan_s_flow_and_its_reduced_pressure():
+    low, high = fans(), fans(barometric_pressure=101_080 / 1.25)
+    assert high["fans.fan.flow"] == pytest.approx(1.25 * low["fans.fan.flow"])
+    assert high["fans.fan.reduced_pressure"] == pytest.approx(1.25**2 * low["fans.fan.reduced_pressure"])
+
+
+@pytest.mark.parametrize(("power", "load", "margin"), [(17_400, 1, 1.05), (17_500, 1, 1.1), (10_000, 0.5, 1.1)])
+def test_the_exhauster_s_margin_follows_the_boiler_s_rating(power, load, margin):
+    assert fans(useful_power=power, load_ratio=load)["fans.exhauster.flow_margin"] == margin
+
+
+def test_when_nothing_fits_the_step_says_so_and_takes_the_student_s_machine():
+    large = {"design_fuel_flow": 2.2, "mouth_diameter": 4.2}
+    results = fans(**large)
+    assert "No machine in the catalogue" in results.failed["fans.exhauster.duty"]
+    assert results["fans.exhauster.motor"] > results["fans.exhauster.power"]
+    own = fans(**large, exhauster={"model": "own", "name": "ДН-22", "rated_flow": 190_000, "rated_pressure": 3300})
+    assert not own.failed
+    assert "ДН-22" in conclusions(own)
+    assert not fans(**large, exhauster={"count": 2}).failed
+
+
+def test_a_chosen_machine_or_motor_that_is_too_small_fails_its_check():
+    assert set(fans(fan={"model": "vdn-8-1500", "motor": 5}).failed) == {"fans.fan.duty", "fans.fan.motor"}
+
+
+@pytest.mark.parametrize(
+    ("flow_use", "pressure_use", "fits"),
+    [(0.99, 0.99, True), (0.5, 1.01, False), (1.1, 0.84, True), (1.1, 0.86, False), (1.21, 0.1, False)],
+)
+def test_a_machine_gives_less_pressure_beyond_its_rated_flow(flow_use, pressure_use, fits):
+    duty = fans()
+    rating = {
+        "rated_flow": duty["fans.fan.flow"] / flow_use,
+        "rated_pressure": duty["fans.fan.reduced_pressure"] / pressure_use,
+    }
+    assert fans(fan={"model": "own", **rating}).checks["fans.fan.duty"].passed == fits
+
+
+def test_a_tall_stack_on_a_small_boiler_needs_no_exhauster():
+    results = fans(model="kv-gm-4", design_fuel_flow=0.14, height=120, exhaust_temperature=190)
+    assert "fans.exhauster.flow" not in results
+    assert "no exhauster is needed" in conclusions(results)
+
+
+def test_under_forced_draught_the_fan_overcomes_both_paths():
+    forced, balanced = fans(draught="forced"), fans()
+    assert "fans.exhauster.flow" not in forced
+    both = balanced["fans.air.pressure_drop"] + balanced["fans.gas.pressure_drop"]
+    assert forced["fans.air.pressure_drop"] == pytest.approx(both - 20)
+
+
+def test_hot_or_dusty_gas_is_flagged_for_a_catalogue_exhauster():
+    assert "fans.exhauster.temperature" in fans(exhaust_temperature=260).failed
+    assert "fans.exhauster.dust" in fans(model="ke-10-14", fuel_kind="solid", collector="none").failed
+
+
+@pytest.mark.parametrize("kind", MODELS)
+def test_the_catalogue_obeys_the_fan_laws_and_is_labelled_unverified(kind):
+    flows, pressures = [], []
+    for key, model in MODELS[kind].items():
+        size, speed = map(float, key.split("-")[1:])
+        flows.append(model.flow / (size**3 * speed))
+        pressures.append(model.pressure / (size * speed) ** 2)
+        assert model.origin.typical
+    assert max(flows) / min(flows) < 1.01
+    assert max(pressures) / min(pressures) < 1.03

@@ -1,0 +1,145 @@
+import math
+
+import pytest
+from fluids import friction_factor
+from ht import dP_Zukauskas
+
+from calculations.sheet import InputError
+from tests.support import run
+
+BANK = {"kind": "economizer", "gas_speed": 10, "mean_gas_temperature": 300, "tube_diameter": 40, "rows": 20}
+HEATER = {**BANK, "kind": "air_heater", "wall_thickness": 1.5, "transverse_pitch": 60, "longitudinal_pitch": 42}
+KE = {"model": "ke-10-14", "fuel_kind": "solid"}
+
+
+def fans(**inputs):
+    return run({"fans": inputs})
+
+
+def surface(row):
+    return fans(method="elements", surfaces=[row])
+
+
+@pytest.mark.parametrize(
+    ("inputs", "gas", "air"),
+    [
+        ({}, 2710, 1860),
+        ({"load_ratio": 0.5}, 2710 / 4, 1860 / 4),
+        ({"model": "kv-gm-20", "fuel_kind": "liquid"}, 600, 1800),
+        ({**KE, "rank": "brown"}, 430 + 300, 750),
+        ({"model": "own", "method": "table", "gas_resistance": 900, "air_resistance": 700}, 900, 700),
+    ],
+)
+def test_a_series_boiler_has_the_resistance_of_the_tables_scaled_to_its_load(inputs, gas, air):
+    results = fans(**inputs)
+    assert (results["fans.gas.boiler.loss"], results["fans.air.boiler.loss"]) == pytest.approx((gas, air))
+
+
+@pytest.mark.parametrize(("layout", "across", "along"), [("in_line", 80, 80), ("staggered", 80, 69)])
+def test_a_tube_bank_is_within_two_fifths_of_zukauskas_s_correlation(layout, across, along):
+    results = surface({**BANK, "layout": layout, "transverse_pitch": across, "longitudinal_pitch": along})
+    density, reynolds = 1.293 * 273 / 573, 10 * 0.04 / 43.8e-6
+    expected = dP_Zukauskas(reynolds, 20, across / 1000, along / 1000, 0.04, density, 10)
+    assert results["fans.gas.surfaces.1.loss"] == pytest.approx(expected, rel=0.4)
+    assert not results.failed
+
+
+@pytest.mark.parametrize(
+    ("layout", "along"), [("in_line", 100), ("staggered", math.sqrt((60 / 1.7 + 40) ** 2 - 50**2))]
+)
+def test_the_two_formulas_of_a_layout_join(layout, along):
+    below, above = (
+        surface({**BANK, "layout": layout, "transverse_pitch": 100, "longitudinal_pitch": along + shift})
+        for shift in (-0.01, 0.01)
+    )
+    assert below["fans.gas.surfaces.1.loss"] == pytest.approx(above["fans.gas.surfaces.1.loss"], rel=0.005)
+
+
+def test_pitches_beyond_the_formula_are_flagged():
+    results = surface({**BANK, "transverse_pitch": 50, "longitudinal_pitch": 60})
+    assert "fans.gas.surfaces.1.pitches" in results.failed
+
+
+def test_friction_in_an_air_heater_s_tubes_agrees_with_colebrook():
+    results = surface(HEATER)
+    expected = friction_factor(10 * 0.037 / 43.8e-6, 0.2 / 37)
+    assert results["fans.gas.surfaces.1.friction"] == pytest.approx(expected, rel=0.05)
+    assert results["fans.air.surfaces.1.loss"] < results["fans.air.resistance"]
+
+
+@pytest.mark.parametrize(
+    ("duct", "zeta"),
+    [
+        ({"kind": "elbow"}, 1.4),
+        ({"kind": "expansion", "area_ratio": 4}, (1 - 1 / 4) ** 2),
+        ({"kind": "straight", "length": 50, "section": math.pi / 4}, 1),
+        ({"kind": "other", "zeta": 2.5}, 2.5),
+    ],
+)
+def test_a_duct_loses_its_coefficient_times_the_dynamic_pressure(duct, zeta):
+    results = fans(gas_ducts=[{"section": 1, "count": 2, **duct}])
+    speed = results["fans.gas.boiler_gas_flow"] / duct.get("section", 1)
+    assert results["fans.gas.ducts.1.loss"] == pytest.approx(2 * zeta * 1.293 * 273 / 414 * speed**2 / 2)
+
+
+def test_a_gentle_diffuser_loses_less_than_a_sudden_expansion():
+    results = fans(gas_ducts=[{"kind": "diffuser", "opening": 10}, {"kind": "expansion"}, {"kind": "contraction"}])
+    assert results["fans.gas.ducts.1.loss"] < 0.3 * results["fans.gas.ducts.2.loss"]
+    assert results["fans.gas.ducts.3.zeta"] == pytest.approx(0.3, abs=0.07)
+
+
+@pytest.mark.parametrize("method", ["table", "elements"])
+def test_a_longer_flue_never_lowers_the_drop(method):
+    drops = [fans(method=method, gas_ducts=[{"length": length}])["fans.gas.pressure_drop"] for length in (1, 30, 500)]
+    assert drops == sorted(set(drops))
+
+
+def test_a_cyclone_of_a_named_type_has_its_own_coefficient():
+    results = fans(**KE, cyclone="cn-15", cyclone_speed=4)
+    assert results["fans.gas.collector.loss"] == pytest.approx(155 * 1.293 * 273 / 433 * 8)
+    assert fans(**KE)["fans.gas.collector.loss"] == 430
+
+
+def test_the_stack_loses_its_exit_speed_as_well_as_friction():
+    assert fans()["fans.gas.stack.zeta"] == pytest.approx(1 + 0.05 / 0.16)
+    assert fans(material="steel", mouth_diameter=1.5)["fans.gas.stack.zeta"] == pytest.approx(1 + 0.02 * 30 / 1.5)
+    assert fans(taper=1e-6)["fans.gas.stack.zeta"] == fans(taper=0)["fans.gas.stack.zeta"]
+
+
+def test_the_draught_is_the_difference_in_weight_of_the_two_columns():
+    air, gas = 101_080 / (287.05 * 293.15), 1.25 * 273.15 / 414.15
+    assert fans(height=60)["fans.gas.draught"] == pytest.approx(60 * 9.81 * (air - gas), rel=0.025)
+
+
+def test_the_fan_moves_the_air_that_the_fuel_needs():
+    mass = fans()["fans.air.flow"] * 101_325 / (287.05 * 303.15)
+    assert mass == pytest.approx(0.49 * 9.72 * 1.1 * 1.293, rel=0.002)
+    warmed = fans(recirculated_air=0.22, mixed_air_temperature=60)
+    assert warmed["fans.air.flow"] == pytest.approx(fans()["fans.air.flow"] * 1.2 * 333 / 303)
+
+
+def test_the_fans_notice_a_stack_sized_for_other_gas():
+    assert not run({"stack": {}, "fans": {}}).failed
+    assert "fans.gas.stack.flow" in run({"stack": {"design_fuel_flow": 0.3}, "fans": {}}).failed
+
+
+def test_the_fans_take_the_stack_that_was_chosen():
+    results = run({"stack": {"material": "steel", "stack_count": 3}, "fans": {}})
+    assert results["fans.gas.stack.exit_speed"] == pytest.approx(results["stack.exit_speed"])
+    assert results["fans.height"] == results["stack.height"]
+
+
+@pytest.mark.parametrize(
+    ("inputs", "key"),
+    [
+        ({"fuel_kind": "solid"}, "gas_resistance"),
+        ({"mouth_diameter": 0.2}, "mouth_diameter"),
+        ({"gas_ducts": [{"section": 0.01}]}, "gas_ducts.1.section"),
+        ({"recirculated_air": 0.2}, "mixed_air_temperature"),
+        ({"method": "elements", "surfaces": [{"transverse_pitch": 40}]}, "surfaces.1.transverse_pitch"),
+    ],
+)
+def test_impossible_data_names_the_input_to_change(inputs, key):
+    with pytest.raises(InputError) as raised:
+        fans(**inputs)
+    assert raised.value.key == f"fans.{key}"

@@ -1,0 +1,56 @@
+"""The six steps together."""
+
+from itertools import combinations
+
+import pytest
+
+from calculations.boiler.inputs import MODELS
+from calculations.steps import PLANT_STEPS
+from tests.support import example, run
+
+PLANTS = ("plant-de25", "plant-coal", "plant-hot-water")
+SUBSETS = [steps for size in range(1, len(PLANT_STEPS) + 1) for steps in combinations(PLANT_STEPS, size)]
+
+
+@pytest.mark.parametrize("name", PLANTS)
+def test_a_bundled_plant_has_three_boilers_and_fails_no_check(name):
+    assert tuple(example(name).sheets) == PLANT_STEPS
+    assert example(name)["scheme.boiler_count"] == 3
+    assert not example(name).failed
+
+
+@pytest.mark.parametrize("steps", SUBSETS, ids="+".join)
+def test_any_choice_of_steps_calculates_with_its_defaults(steps):
+    assert not run({step: {} for step in steps}).failed
+
+
+@pytest.mark.parametrize("name", PLANTS)
+def test_the_mass_that_leaves_the_stack_is_the_fuel_and_the_air(name):
+    plant = example(name)
+    solid = "boiler.ash" in plant
+    fuel = 1 - plant["boiler.ash"] / 100 if solid else 0.75  # A cubic metre of natural gas weighs about 0.75 kg.
+    air = 1.306 * (plant["boiler.exhaust_excess_air"] + plant["stack.duct_leak"]) * plant["boiler.theoretical_air"]
+    leaving = plant["stack.stack_flow"] * plant["stack.actual_density"]
+    assert leaving == pytest.approx(3 * plant["boiler.design_fuel_flow"] * (fuel + air), rel=0.01)
+
+
+@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("extent", ["full", "balance"])
+def test_every_boiler_of_the_catalogue_gets_a_stack_and_a_fan(model, extent):
+    results = run({"boiler": {"model": model, "extent": extent, "part_load": False}, "fans": {}, "stack": {}})
+    assert results["fans.fan.motor"] > 0
+    assert results.checks["stack.concentration"].passed
+    assert results.checks["fans.gas.stack.flow"].passed
+
+
+def test_a_de_25_calculated_element_by_element_comes_near_the_handbook_s_table():
+    results = run({"boiler": {"part_load": False}, "fans": {"method": "elements"}})
+    surfaces = sum(results[f"fans.gas.surfaces.{number}.loss"] for number in (1, 2, 3))
+    # Table 3.3 gives 1530 Pa for the bank and 2710 Pa for the whole path.
+    assert 1530 < surfaces < 2710 * 1.1
+
+
+def test_a_boiler_calculated_below_the_plant_s_load_is_flagged_once():
+    for steps, key in ((("stack", "fans"), "stack.load"), (("fans",), "fans.load")):
+        project = {"scheme": {}, "boiler": {"steam_output": 12, "extent": "balance"}, **{step: {} for step in steps}}
+        assert [failed for failed in run(project).failed if failed in ("stack.load", "fans.load")] == [key]

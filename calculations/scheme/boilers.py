@@ -30,13 +30,13 @@ def choose_boilers(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], ou
         sheet.say(_("A plant of the first category has at least two boilers."))
         needed = maximum(needed, 2)
     count = sheet.formula(terms.BOILER_COUNT, needed, override=inputs.own_boiler_count)
-    installed = {"installed": count.value * unit.value, "load": design[output]}
+    installed = {"count": count, "unit": unit, "load": design[output]}
     sheet.check(
         "boilers_cover_load",
         count.value * unit.value >= design[output].value,
-        _("The boilers are rated at {installed} together and cover the load of {load}.", **installed),
+        _("The boilers, {count} × {unit}, cover the load of {load}.", **installed),
         _(
-            "The boilers are rated at {installed} together, short of the load of {load}. Raise their number or rating.",
+            "The boilers, {count} × {unit}, fall short of the load of {load}. Raise their number or rating.",
             **installed,
         ),
     )

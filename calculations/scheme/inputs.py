@@ -146,12 +146,18 @@ class PlantInputs(Inputs):
     raw_temperature = Number(
         _("t_raw | Temperature of the raw water in the heating season"),
         "°C",
-        limits=(1, 25),
+        limits=(1, 30),
         default=5,
+        supplied_by="loads.cold_water_temperature",
         origin=_EXAMPLE,
     )
     summer_raw_temperature = Number(
-        _("t_raw^s | Temperature of the raw water in summer"), "°C", limits=(1, 30), default=15, origin=_EXAMPLE
+        _("t_raw^s | Temperature of the raw water in summer"),
+        "°C",
+        limits=(1, 30),
+        default=15,
+        supplied_by="loads.summer_water_temperature",
+        origin=_EXAMPLE,
     )
     treatment_temperature = Number(
         _("t′_tr | Temperature of the water in the treatment plant"),
@@ -170,8 +176,9 @@ class PlantInputs(Inputs):
     tap_temperature = Number(
         _("t_hw | Temperature of the hot water at the taps"),
         "°C",
-        limits=(55, 75),
+        limits=(40, 80),
         default=60,
+        supplied_by="loads.hot_water_temperature",
         origin=TYPICAL,
         when={"system": "open"},
     )
@@ -259,11 +266,11 @@ class PlantInputs(Inputs):
     )
 
     def validate(self) -> Iterable[InputError]:
+        yield from self._validate_steam() if self.medium == "steam" else self._validate_water()
         for raw in (self.raw_temperature, self.summer_raw_temperature):
             if raw.value > self.treatment_temperature.value:
                 message = _("The treatment plant cannot be colder than the raw water, which is at {raw}.", raw=raw)
                 yield InputError(self.treatment_temperature, message)
-        yield from self._validate_steam() if self.medium == "steam" else self._validate_water()
 
     def _validate_steam(self) -> Iterable[InputError]:
         if self.station != "none" and self.reduced_pressure.value >= self.steam_pressure.value:

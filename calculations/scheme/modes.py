@@ -9,10 +9,10 @@ from calculations.inputs import Group, Inputs, Number
 from calculations.sheet import Expression, InputError, Quantity, Sheet, Term, total
 
 NAMES = {
-    "winter": _("Design winter"),
+    "winter": _("Winter peak"),
     "cold_month": _("Coldest month"),
-    "season_mean": _("Mean of the heating season"),
-    "break_point": _("Break point of the schedule"),
+    "season_mean": _("Season's mean"),
+    "break_point": _("Break point"),
     "summer": _("Summer"),
 }
 EXTRA_MODES = ("season_mean", "break_point")

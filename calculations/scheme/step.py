@@ -15,10 +15,17 @@ def calculate(sheet: Sheet, inputs: SchemeInputs, earlier: Earlier) -> None:
     if modes[0].is_idle:
         message = _("The plant has no load in winter, so there is nothing to design. Give it a consumer.")
         raise InputError(inputs.winter.heating_ventilation, message)
-    if inputs.medium == "steam":
-        steam_plant(sheet, inputs, modes, earlier)
-    else:
-        water_plant(sheet, inputs, modes, earlier)
+    plant = steam_plant if inputs.medium == "steam" else water_plant
+    plant(sheet, inputs, modes, earlier)
+    sheet.check(
+        "mean_draw_off",
+        inputs.system == "closed" or earlier.facts.get("loads.hot_water_basis") != "peak",
+        None,
+        _(
+            "An open system has storage tanks, but the loads include the peak hot-water load, so the plant is "
+            "oversized. Choose the mean hot-water load in the loads step."
+        ),
+    )
 
 
 def _mode(sheet: Sheet, inputs: SchemeInputs, name: str) -> Mode:

@@ -141,7 +141,8 @@ class EquipmentInputs(Inputs):
         _("k_hw | Ratio of the peak to the mean draw-off"),
         limits=(1, 6),
         advised=(2, 2.4),
-        default=2.2,
+        default=2,
+        supplied_by="loads.peak_factor",
         origin=_ADVISED,
         when=_OPEN,
     )

@@ -94,6 +94,7 @@ def _size_pipe(sheet: Sheet, inputs: SchemeInputs, run: Run) -> tuple[Words, boo
         allowed = [pipe for pipe in PIPES if pipe.bore >= narrowest] or [PIPES[-1]]
         pipe = min(allowed, key=lambda pipe: abs(pipe.bore - needed.value))
         size = Text("{outer}×{wall}", {"outer": pipe.outer, "wall": pipe.wall})
+        sheet.say(_("The pipe chosen is {size} mm.", size=size))
         bore = sheet.value(BORE, pipe.bore, pipe.origin, show=True)
     else:
         size, bore = _("bore {bore}", bore=own.value), sheet.let(BORE, own, show=True)

@@ -65,7 +65,7 @@ def choose(
     options = [(model, count) for models in lists for count in counts for model in models]
     model, count = max(options, key=lambda option: min(cover(option[0].ratings, option[1]), 1))
     fits = cover(model.ratings, count) >= 1
-    place.sheet.say(_("The type chosen is {model}.", model=model.name))
+    place.sheet.say(_("{unit}: the type chosen is {model}.", unit=place.label, model=model.name))
     if own.count:
         return Choice(place, model, place.sheet.let(COUNT, own.count, show=True), fits)
     return Choice(place, model, place.sheet.value(COUNT, count, _FEWEST if fits else _NEAREST, show=True), fits)
@@ -90,8 +90,11 @@ def check_choice(choice: Choice) -> None:
     choice.place.sheet.check(
         "fits",
         choice.fits,
-        _("{unit}: {count} × {model} meet the duty.", **named),
-        _("{unit}: {count} × {model} do not meet the duty. Give an own type or number for this unit.", **named),
+        _("{unit}: the duty is met by {count} × {model}.", **named),
+        _(
+            "{unit}: {count} × {model} fails the duty or the rule of redundancy. Give an own type or number.",
+            **named,
+        ),
     )
 
 

@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from calculations.i18n import _
+from calculations.i18n import Text, _
 from calculations.scheme import balance
 from calculations.scheme import terms as shared
 from calculations.scheme.inputs import SchemeInputs
-from calculations.scheme.modes import Mode, any_flow, sum_of
+from calculations.scheme.modes import Mode, sum_of
 from calculations.scheme.steam import terms
 from calculations.scheme.steam.external import Demand
 from calculations.scheme.steam.states import HEAT_CAPACITY, States
@@ -26,16 +26,18 @@ def steam_balances(sheet: Sheet, inputs: SchemeInputs, states: States, closed: S
     modes = [mode for mode, _demand in closed]
     given = (PROCESS_HEAT, balance.NETWORK_HEAT, LEAKED_HEAT, balance.DRAINED_HEAT, balance.AMBIENT_HEAT)
     balance.tabulate_balances(sheet, modes, (BOILER_HEAT, balance.WATER_HEAT), given)
-    if inputs.replace_blowdown or not any_flow(modes[0][terms.DRAIN]):
+    if inputs.replace_blowdown:
         balance.check_balances(sheet, modes)
-        return
-    shortfall = _(
+    else:
+        sheet.say(shortfall(modes[0]))
+
+
+def shortfall(winter: Mode) -> Text:
+    return _(
         "Treated water is counted in the handbook's form, which leaves out the drained blowdown. The plant is "
         "therefore short of {drained} of water in winter, and the residuals are that water and its heat.",
-        drained=modes[0][terms.DRAIN],
+        drained=winter[terms.DRAIN],
     )
-    sheet.say(shortfall)
-    sheet.conclude(shortfall)
 
 
 def _mass(mode: Mode, inputs: SchemeInputs, demand: Demand) -> tuple[Quantity, Quantity]:

@@ -15,6 +15,9 @@ TOLERANCE = 0.001  # %
 _MOST_PASSES = 100
 _PREVIOUS_PASS = Origin(_("the result of the pass before"))
 
+# The assumed output, the computed one, and their mismatch.
+Pass = tuple[Quantity, Quantity, Quantity]
+
 
 def close_mode(mode: Mode, inputs: SchemeInputs, states: States) -> Demand:
     sheet = mode.sheet
@@ -46,11 +49,10 @@ def close_mode(mode: Mode, inputs: SchemeInputs, states: States) -> Demand:
     return demand
 
 
-def _iterate(
-    mode: Mode, inputs: SchemeInputs, states: States, demand: Demand, assumed: Quantity
-) -> list[tuple[Quantity, Quantity, Quantity]]:
+def _iterate(mode: Mode, inputs: SchemeInputs, states: States, demand: Demand, assumed: Quantity) -> list[Pass]:
     """An extra tonne of output needs well under a tonne of steam for own needs, so plain substitution converges."""
-    trial, passes = OwnNeeds(mode.sheet.draft(), inputs, states, demand), []
+    trial = OwnNeeds(mode.sheet.draft(), inputs, states, demand)
+    passes: list[Pass] = []
     while len(passes) < _MOST_PASSES:
         output, mismatch = trial.output(assumed)
         passes.append((assumed, output, mismatch))

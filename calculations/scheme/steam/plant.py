@@ -8,7 +8,7 @@ from calculations.scheme import terms as shared
 from calculations.scheme.inputs import SchemeInputs
 from calculations.scheme.modes import Mode, tabulate_results
 from calculations.scheme.steam import terms
-from calculations.scheme.steam.balance import steam_balances
+from calculations.scheme.steam.balance import shortfall, steam_balances
 from calculations.scheme.steam.closing import close_mode
 from calculations.scheme.steam.diagram import draw_steam_plant
 from calculations.scheme.steam.equipment import steam_equipment
@@ -74,6 +74,8 @@ def steam_plant(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], earli
             load=load,
         )
     )
+    if not inputs.replace_blowdown:
+        sheet.conclude(shortfall(winter))
     steam_equipment(sheet, inputs, states, loaded, count)
 
 

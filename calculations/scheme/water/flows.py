@@ -39,6 +39,14 @@ def _own_needs(mode: Mode, inputs: SchemeInputs, network: Network) -> Quantity:
     raw = sheet.formula(shared.RAW_WATER, inputs.treatment_factor * treated)
     raw_heat = sheet.formula(terms.RAW_HEAT, raw * (softening - network.cold_temperature) / (860 * inputs.efficiency))
     warmed = sheet.formula(terms.TREATED_TEMPERATURE, network.makeup_temperature - inputs.deaerator_rise)
+    if warmed.value < softening.value:
+        message = _(
+            "In the mode “{mode}” the deaerator needs water at {t}, colder than the treatment plant gives. Lower this "
+            "temperature.",
+            mode=mode.name,
+            t=warmed,
+        )
+        raise InputError(softening, message)
     treated_heat = sheet.formula(terms.TREATED_HEAT, treated * (warmed - softening) / (860 * inputs.efficiency))
     oil = sheet.formula(terms.FUEL_OIL_HEAT, 0.01 * inputs.fuel_oil_share * network.load) if inputs.fuel_oil else None
     lost = sheet.formula(terms.LOST_HEAT, 0.01 * inputs.plant_loss * network.load)

@@ -162,20 +162,22 @@ def _tabulate(sheet: Sheet, inputs: LoadsInputs, loads: Sequence[Loads], sums: S
         "consumer_loads",
         _("Design loads of the consumers"),
         _("Table {number} gathers the loads of all consumers, found in the same way or given."),
-        [_("Consumer"), *map(sheet.column, (HEATING, VENTILATION, HOT_WATER))],
+        [_("Consumer"), *map(sheet.column, (HEATING, VENTILATION, HOT_WATER, WATER_LOAD))],
         [*rows, [_("All consumers"), *sums]],
     )
 
 
-def _network_loads(sheet: Sheet, inputs: LoadsInputs, heating: Loads, ventilation: Loads, hot_water: Loads) -> None:
+def _network_loads(sheet: Sheet, inputs: LoadsInputs, heating: Loads, ventilation: Loads, hot_water: Loads) -> Loads:
     """What each consumer draws from the water mains at the winter peak; the pipelines step reads it."""
+    loads = {}
     for number in range(1, len(inputs.consumers) + 1):
         parts: list[Expression] = [kind[number] for kind in (heating, ventilation) if number in kind]
         if number in hot_water:
             peak = inputs.hot_water_basis == "peak"
             parts.append(inputs.peak_factor * hot_water[number] if peak else hot_water[number])
         if parts:
-            sheet.scope("consumers", number, quiet=True).formula(WATER_LOAD, total(parts))
+            loads[number] = sheet.scope("consumers", number, quiet=True).formula(WATER_LOAD, total(parts))
+    return loads
 
 
 def design_loads(sheet: Sheet, inputs: LoadsInputs) -> Design:
@@ -204,8 +206,10 @@ def design_loads(sheet: Sheet, inputs: LoadsInputs) -> Design:
 
     design = Design(heating, ventilation, heating_max, ventilation_max, mean, peak, summer)
     if design.has_network:
-        _tabulate(sheet, inputs, (heating, ventilation, hot_water), (heating_max, ventilation_max, mean))
+        network = _network_loads(sheet, inputs, heating, ventilation, hot_water)
+        whole = add_up(sheet.scope(quiet=True), WATER_LOAD, network)
+        sums = (heating_max, ventilation_max, mean, whole)
+        _tabulate(sheet, inputs, (heating, ventilation, hot_water, network), sums)
     elif not any(one.takes_steam for one in inputs.consumers):
         raise InputError(inputs.key("consumers"), _("No consumer takes any heat or steam. Give at least one load."))
-    _network_loads(sheet, inputs, heating, ventilation, hot_water)
     return design

@@ -54,7 +54,9 @@ def _group(
         sheet.say(
             _("These consumers keep {indoor} indoors and form a group: {numbers}.", indoor=indoor, numbers=[*members])
         )
-        parts.append((add_up(sheet.scope(first), term, members).indexed(first), indoor.indexed(first)))
+        group = add_up(sheet.scope(first), term, members)
+        group.index = str(first)
+        parts.append((group, indoor.indexed(first)))
     return parts
 
 

@@ -34,7 +34,7 @@ def choose_pipe(leg: Leg[Run], needed: Quantity, roughness: Quantity, local_loss
     sheet, run = leg.sheet, leg.run
     if run.outer_diameter and run.wall:
         outer, wall = sheet.let(OUTER, run.outer_diameter), sheet.let(WALL, run.wall)
-        sheet.say(_("The author chooses a pipe of {outer}×{wall} mm.", outer=outer.value, wall=wall.value))
+        sheet.say(_("The author chooses a pipe of {outer}×{wall}.", outer=outer.value, wall=wall))
     else:
         pipe = next_size_up(1000 * needed.value)
         if pipe is None:
@@ -44,7 +44,7 @@ def choose_pipe(leg: Leg[Run], needed: Quantity, roughness: Quantity, local_loss
             )
             raise InputError(run.key("outer_diameter"), text.fill(bore=needed, widest=PIPES[-1].bore))
         outer, wall = sheet.value(OUTER, pipe.outer, _NEXT_SIZE), sheet.value(WALL, pipe.wall, _NEXT_SIZE)
-        sheet.say(_("The next standard pipe up is {outer}×{wall} mm.", outer=pipe.outer, wall=pipe.wall))
+        sheet.say(_("The next standard pipe up is {outer}×{wall}.", outer=outer.value, wall=wall))
     bore = sheet.formula(BORE, (outer - 2 * wall) / 1000)
     sheet.formula(FRICTION_FACTOR, 0.11 * (roughness / (1000 * bore)) ** 0.25)
     length = sheet.let(LENGTH, run.length)

@@ -109,10 +109,9 @@ def _superheated_end(passage: _Passage, mean: State, end: float, loss: Quantity)
         passage.end_enthalpy(sheet, loss)
         sheet.value(END_TEMPERATURE, passage.end_temperature(end), _BY_ENTHALPY, show=True)
         return
-    enthalpy = passage.end_enthalpy(sheet, loss)
     dry = sheet.value(DRY_ENTHALPY, boiling.vapour.enthalpy, STEAM_TABLES)
     latent = sheet.value(LATENT_HEAT, boiling.latent_heat, STEAM_TABLES)
-    sheet.formula(CONDENSATE, leg[FLOW] * (dry - enthalpy) / latent)
+    sheet.formula(CONDENSATE, (3.6 * loss - leg[FLOW] * (leg[START_ENTHALPY] - dry)) / latent)
     sheet.value(END_TEMPERATURE, boiling.temperature, STEAM_TABLES, show=True)
 
 

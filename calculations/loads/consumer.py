@@ -54,7 +54,7 @@ def unheated_steam(pressure: Quantity, temperature: Quantity | None) -> Iterator
 
 
 class Consumer(Inputs):
-    name = String(_("Consumer's name"), longest=60)
+    name = String(_("Consumer's name"), longest=60, advanced=True)
     kind = Choice(
         _("Kind of consumer"),
         KINDS,

@@ -48,8 +48,6 @@ class Run(Inputs):
         whole=True,
         help=_("Leave it empty to continue the previous section; 0 is the boiler house."),
     )
-    length = Number(_("l | Length of the section"), "m", limits=(1, 20_000), advised=(10, 3000), default=200)
-    laying = Choice(_("Laying"), LAYINGS)
     consumer = OptionalNumber(
         _("N_cons | Ends at consumer no."),
         limits=(1, loads.MOST_CONSUMERS),
@@ -57,6 +55,8 @@ class Run(Inputs):
         help=_("The consumer's number in the heat loads step. Leave it empty if the line only branches here."),
         when={"steps.loads": True},
     )
+    length = Number(_("l | Length of the section"), "m", limits=(1, 20_000), advised=(10, 3000), default=200)
+    laying = Choice(_("Laying"), LAYINGS)
     name = String(_("Consumer's name"), longest=60, when=_ALONE, advanced=True)
     outer_diameter = OptionalNumber(
         _("d_out | Outside diameter of your own pipe"),

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calculations.boiler.origins import USUAL
 from calculations.catalogues import name_of
 from calculations.fans import series
 from calculations.fans.catalogue import BURNERS
@@ -21,7 +22,12 @@ INLET_SUCTION = Term("inlet_suction", "Pa", _("h′_f | Suction in the furnace a
 DROP = Term("pressure_drop", "Pa", _("ΔH_a^tot | Total pressure difference that the fan overcomes"))
 RATED_BURNER = Term("rated_loss", "Pa", FansInputs.burner_resistance.label)
 
-_USUAL_BURNERS = {"gas": "gm-10", "liquid": "gm-10", "solid": "spreader"}
+# The burner of like output in table 3.8; the handbook does not say which boiler has which.
+_USUAL_BURNERS = {
+    **{"de-4-14": "gm-2.5", "de-6.5-14": "gm-4.5", "de-10-14": "gm-7", "kv-gm-4": "rgmg-4", "kv-gm-6.5": "rgmg-7"},
+    **{"kv-gm-10": "rgmg-10", "kv-gm-20": "rgmg-20", "kv-gm-30": "rgmg-30"},
+}
+_PULVERISED_BURNER = 1200  # Pa; the table has none.
 
 
 @dataclass(frozen=True, slots=True)
@@ -60,9 +66,16 @@ def air_path(sheet: Sheet, inputs: FansInputs, earlier: Earlier, gas: GasPath) -
 
 
 def _burner(sheet: Sheet, inputs: FansInputs) -> Element:
-    rated = inputs.burner_resistance
-    if rated is None:
-        row = BURNERS[_USUAL_BURNERS[inputs.fuel_kind] if inputs.burner == "usual" else inputs.burner]
-        sheet.say(_("Burner or grate: {name}.", name=name_of(row)))
-        rated = sheet.value(RATED_BURNER, float(row["resistance"]), cite_table(PLANT, "3.8"))
+    rated = inputs.burner_resistance or _listed_burner(sheet, inputs)
     return Element(_("Burner or grate"), sheet, at_load(sheet, rated, inputs.load_ratio))
+
+
+def _listed_burner(sheet: Sheet, inputs: FansInputs) -> Quantity:
+    key = inputs.burner
+    if key == "usual":
+        if inputs.pulverised:
+            return sheet.value(RATED_BURNER, _PULVERISED_BURNER, USUAL)
+        key = "spreader" if inputs.fuel_kind == "solid" else _USUAL_BURNERS.get(inputs.model, "gm-10")
+        sheet.say(_("The burner or grate is assumed to be a usual one; confirm it by the boiler's data sheet."))
+    sheet.say(_("Burner or grate: {name}.", name=name_of(BURNERS[key])))
+    return sheet.value(RATED_BURNER, float(BURNERS[key]["resistance"]), cite_table(PLANT, "3.8"))

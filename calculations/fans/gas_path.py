@@ -96,6 +96,8 @@ def _collector(sheet: Sheet, inputs: FansInputs, flow: Quantity) -> Element:
 
 def _stack(sheet: Sheet, inputs: FansInputs, earlier: Earlier, flow: Quantity) -> Element:
     sheet.say(_("The stack carries the gas of all its boilers, and loses pressure to friction and at the exit."))
+    if inputs.height.link:
+        sheet.say(_("Its height and mouth follow from the dispersion of the emissions, in the next section."))
     mouth, stacks = inputs.mouth_diameter, inputs.stack_count
     boilers = inputs.boiler_count if stacks.value == 1 else ceil(inputs.boiler_count / stacks)
     through = sheet.formula(STACK_FLOW, boilers * flow)

@@ -12,7 +12,7 @@ SPEED = Term("speed", "m/s", _("w | Speed of the flow"))
 TEMPERATURE = Term("temperature", "°C", _("t | Temperature of the flow"))
 HEAD = Term("dynamic_pressure", "Pa", _("h_d | Dynamic pressure"))
 ZETA = Term("zeta", "", _("ζ | Loss coefficient"))
-LOSS = Term("loss", "Pa", _("Δh | Resistance"))
+LOSS = Term("loss", "Pa", _("Δh | Resistance of the element"))
 FULL_FLOW = Term("full_flow", "m3/s", _("V_nom | Flow at the rated load"))
 FULL_RESISTANCE = Term("full_resistance", "Pa", _("ΔH_nom | Resistance at the rated load"))
 

@@ -20,7 +20,6 @@ BURNER_FACTOR = Term("burner_factor", "", _("β_3 | Factor of the burners' desig
 
 LARGE_BOILER = 70  # t/h
 _LEAST_COUNTED_LOAD = 0.75
-_CHAMBER_FLY_ASH = 0.5
 # Table 4.3: the upper bounds of nitrogen, %, and β1 with a dry and with a wet bottom.
 _NITROGEN_BOUNDS = (1.0, 1.4, 2.0)
 _COAL_FACTORS = ((0.55, 0.8), (0.7, 1.0), (1.0, 1.4), (1.4, 2.0))
@@ -61,14 +60,14 @@ def _ash(sheet: Sheet, inputs: StackInputs, fuel: Quantity) -> Expression:
         released *= inputs.fly_ash_share
     if inputs.has_collector:
         released *= 1 - _collector_efficiency(sheet, inputs) / 100
-    return released * ((1 - inputs.q4 / 100) * inputs.ash / 100 + inputs.q4 / 100)
+    return released * ((1 - inputs.q4 / 100) * (inputs.ash / 100) + inputs.q4 / 100)
 
 
 def _collector_efficiency(sheet: Sheet, inputs: StackInputs) -> Quantity:
     sheet.say(_("Ash collector behind each boiler: {name}.", name=COLLECTOR_NAMES[inputs.collector]))
     if inputs.collector_efficiency is not None:
         return sheet.let(EFFICIENCY, inputs.collector_efficiency)
-    firing = "chamber" if inputs.fly_ash_share.value > _CHAMBER_FLY_ASH else "grate"
+    firing = "chamber" if inputs.pulverised else "grate"
     if firing not in COLLECTORS[inputs.collector]:
         text = _("The table has no efficiency for this collector behind a grate. Enter it, or choose a cyclone.")
         raise InputError(inputs.key("collector_efficiency"), text)

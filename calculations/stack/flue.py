@@ -103,6 +103,11 @@ class Firing(FuelKind):
     )
 
     @property
+    def pulverised(self) -> bool:
+        """A chamber furnace, unlike a grate, sends most of the ash out with the gas."""
+        return self.fuel_kind == "solid" and self.fly_ash_share.value > 0.5
+
+    @property
     def has_collector(self) -> bool:
         return self.fuel_kind == "solid" and self.collector != "none"
 

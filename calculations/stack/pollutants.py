@@ -74,7 +74,7 @@ def describe_air(sheet: Sheet, inputs: StackInputs, emissions: Mapping[str, Quan
         if key not in emissions and present is None:
             continue
         term = Term(f"{key}.limit", "mg/m3", StackInputs.fields[f"{key}_limit"].label)
-        limit = given_or(sheet, term, getattr(inputs, f"{key}_limit"), values[key], origin, show=True)
+        limit = given_or(sheet, term, getattr(inputs, f"{key}_limit"), values[key], origin)
         if key in emissions:
             pollutants.append(Pollutant(key, emissions[key], limit, _settling(sheet, inputs) if key == "ash" else None))
         if present is not None:

@@ -1,15 +1,29 @@
 """The six steps together."""
 
+from functools import cache
 from itertools import combinations
 
 import pytest
 
 from calculations.boiler.inputs import MODELS
-from calculations.steps import PLANT_STEPS
+from calculations.engine import calculate_step
+from calculations.steps import PLANT_STEPS, needs_within
 from tests.support import example, run
 
 PLANTS = ("plant-de25", "plant-coal", "plant-hot-water")
 SUBSETS = [steps for size in range(1, len(PLANT_STEPS) + 1) for steps in combinations(PLANT_STEPS, size)]
+
+
+def needed_by(step, steps):
+    """The steps that this one rests on, directly or not."""
+    direct = needs_within(step, steps)
+    return frozenset(direct).union(*(needed_by(need, steps) for need in direct))
+
+
+@cache
+def default_sheet(step, earlier):
+    needed = {need: default_sheet(need, needed_by(need, earlier)) for need in needs_within(step, earlier)}
+    return calculate_step(step, {}, needed)
 
 
 @pytest.mark.parametrize("name", PLANTS)
@@ -21,7 +35,8 @@ def test_a_bundled_plant_has_three_boilers_and_fails_no_check(name):
 
 @pytest.mark.parametrize("steps", SUBSETS, ids="+".join)
 def test_any_choice_of_steps_calculates_with_its_defaults(steps):
-    assert not run({step: {} for step in steps}).failed
+    checks = [check for step in steps for check in default_sheet(step, needed_by(step, steps)).checks]
+    assert [check.key for check in checks if not check.passed] == []
 
 
 @pytest.mark.parametrize("name", PLANTS)

@@ -94,6 +94,16 @@ def test_a_longer_flue_never_lowers_the_drop(method):
     assert drops == sorted(set(drops))
 
 
+@pytest.mark.parametrize(("model", "table"), [("de-4-14", 940), ("de-10-14", 1240), ("kv-gm-20", 1800)])
+def test_a_usual_burner_and_duct_come_near_the_air_path_of_the_tables(model, table):
+    assert fans(model=model, method="elements")["fans.air.resistance"] == pytest.approx(table, rel=0.12)
+
+
+def test_a_pulverised_coal_boiler_is_not_given_a_grate():
+    assert fans(**KE, method="elements")["fans.air.burner.loss"] == 500
+    assert fans(**KE, method="elements", fly_ash_share=0.95).quantities["fans.air.burner.rated_loss"].origin.typical
+
+
 def test_a_cyclone_of_a_named_type_has_its_own_coefficient():
     results = fans(**KE, cyclone="cn-15", cyclone_speed=4)
     assert results["fans.gas.collector.loss"] == pytest.approx(155 * 1.293 * 273 / 433 * 8)

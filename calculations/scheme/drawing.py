@@ -65,5 +65,7 @@ class Pen:
 
     def _number(self, name: Text) -> str:
         number = len(self.legend) + 1
-        self.legend.append(Text("{number}\N{NO-BREAK SPACE}– {name}", {"number": number, "name": name}))
+        self.legend.append(
+            Text("{number}\N{NO-BREAK SPACE}–\N{NO-BREAK SPACE}{name}", {"number": number, "name": name})
+        )
         return str(number)

@@ -233,7 +233,7 @@ class PlantInputs(Inputs):
         _("t_c | Temperature of the returned condensate"), "°C", limits=(20, 120), default=80, origin=_EXAMPLE
     )
     cooled_condensate_temperature = Number(
-        _("t_cc | Temperature of the network heaters' condensate after its cooler"),
+        _("t_cc | Temperature of the heaters' condensate after cooling"),
         "°C",
         limits=(40, 130),
         advised=(70, 85),

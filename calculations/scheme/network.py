@@ -80,7 +80,7 @@ def _open_system(mode: Mode, inputs: SchemeInputs, load: Quantity, cold: Quantit
         )
     )
     mixed = 860 * mode.loads.hot_water / (maximum(inputs.tap_temperature, back) - cold)
-    if (860 * load - mixed * (supply - cold)).value < NEGLIGIBLE < mixed.value:
+    if mixed.value > 0 and (860 * load - mixed * (supply - cold)).value < NEGLIGIBLE:
         draw_off = sheet.formula(terms.DRAW_OFF, minimum(mixed, 860 * load / (supply - cold)))
         return draw_off, sheet.value(terms.RETURN_WATER, 0, _NO_RETURN, show=True)
     draw_off = sheet.formula(terms.DRAW_OFF, mixed)

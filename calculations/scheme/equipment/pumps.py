@@ -15,7 +15,7 @@ from calculations.scheme.equipment.selection import (
     water_density,
 )
 from calculations.scheme.inputs import SchemeInputs
-from calculations.scheme.modes import Mode, any_flow, busiest, peak
+from calculations.scheme.modes import Mode, any_flow, busiest, peak, sum_of
 from calculations.sheet import Origin, Quantity, Sheet, Term, ceil, maximum
 from calculations.sources import PLANT
 
@@ -66,9 +66,9 @@ def choose_pump(
 
 
 def network_pumps(
-    sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], pumped: Term, *, quiet: bool
+    sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], pumped: Term, passing: Quantity | None = None
 ) -> list[Choice]:
-    """The network and make-up pumps. With `quiet`, their duties are written out but their choice is only tabulated."""
+    """The network and make-up pumps. `passing` is water that goes through the latter besides the make-up."""
     mode = busiest(modes, pumped)
     if not any_flow(mode[pumped]):
         return []
@@ -79,15 +79,18 @@ def network_pumps(
             mode=mode.name,
         )
     )
-    place = Place.of(sheet, inputs, "network_pump", quiet=quiet)
+    # A steam plant has already written out the choice of its feed pumps.
+    place = Place.of(sheet, inputs, "network_pump", quiet=inputs.medium == "steam")
     difference, return_pressure = inputs.network_pressures()
     pressure = sheet.scope("network_pump").formula(NETWORK_PRESSURE, inputs.plant_resistance + difference)
     density = water_density(place.sheet, mode[shared.RETURN])
     network = choose_pump(place, inputs, "general", mode[pumped], pressure, density)
-    return [network, _makeup_pump(sheet, inputs, modes, return_pressure)]
+    return [network, _makeup_pump(sheet, inputs, modes, return_pressure, passing)]
 
 
-def _makeup_pump(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], return_pressure: Quantity) -> Choice:
+def _makeup_pump(
+    sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], return_pressure: Quantity, passing: Quantity | None
+) -> Choice:
     place, duty = Place.of(sheet, inputs, "makeup_pump", quiet=True), sheet.scope("makeup_pump")
     density, leakage = water_density(place.sheet, inputs.makeup_temperature), peak(modes, shared.LEAKAGE)
     if inputs.system == "open":
@@ -97,7 +100,7 @@ def _makeup_pump(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], retu
         sheet.say(_("The make-up pumps supply 1 % of the system's water in an hour, and no less than the leakage."))
         volume = duty.formula(SYSTEM_VOLUME, inputs.system_volume * peak(modes, shared.NETWORK_LOAD))
         flow = maximum(0.01 * volume * density / 1000, leakage)
-    mass_flow = duty.formula(MAKEUP_FLOW, flow)
+    mass_flow = duty.formula(MAKEUP_FLOW, sum_of(flow, passing))
     pressure = duty.formula(MAKEUP_PRESSURE, return_pressure - ATMOSPHERE + inputs.makeup_resistance)
     return choose_pump(place, inputs, "general", mass_flow, pressure, density)
 

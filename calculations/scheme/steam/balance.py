@@ -80,7 +80,7 @@ def _ambient_heat(mode: Mode, inputs: SchemeInputs, states: States, demand: Dema
     network = demand.network
     released = (
         demand.heater_steam * (states.heating - HEAT_CAPACITY * inputs.cooled_condensate_temperature),
-        (mode[terms.RAW_HEATER] + mode[terms.TREATED_HEATER]) * (states.heating - states.condensate),
+        (mode[terms.RAW_HEATER] + mode[terms.TREATED_HEATER]) * (states.heating - states.own_condensate),
         sum_of(mode[terms.DEAERATOR], mode.find(terms.MAKEUP_DEAERATOR)) * (states.heating - states.feed),
         mode[terms.DRAIN] * states.flash_water,
         HEAT_CAPACITY * network.makeup * (inputs.feed_temperature - network.makeup_temperature),

@@ -45,6 +45,8 @@ def close_mode(mode: Mode, inputs: SchemeInputs, states: States) -> Demand:
         assumed = sheet.value(terms.ASSUMED, passes[-1][0].value, _PREVIOUS_PASS, show=True)
     OwnNeeds(sheet, inputs, states, demand).output(assumed)
     _require_heating(mode, inputs)
+    if inputs.system == "open":
+        states.require_coolable(inputs.cooled_condensate_temperature, mode[terms.WARMED_TREATED])
     _station_and_feed(mode, inputs, states, demand)
     return demand
 

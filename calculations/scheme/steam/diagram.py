@@ -113,10 +113,12 @@ def _makeup(pen: Pen, inputs: SchemeInputs) -> None:
 
 
 def _network(pen: Pen) -> None:
-    pen.line(WATER, (EDGE, 130), (_NETWORK, 130), (_NETWORK, 57), (EDGE, 57))
-    pen.note(_("from network"), EDGE, 134)
-    pen.flow(shared.RETURN, EDGE, 139, "end")
-    pen.flow(shared.RETURN_WATER, EDGE, 144, "end")
+    pen.line(WATER, (EDGE, 148), (_NETWORK, 148), (_NETWORK, 57), (EDGE, 57))
+    pen.note(_("from network"), EDGE, 152)
+    pen.flow(shared.RETURN, EDGE, 157, "end")
+    pen.flow(shared.RETURN_WATER, EDGE, 162, "end")
+    pen.line(WATER, (_NETWORK, 134), (158, 134))
+    pen.flow(shared.LEAKAGE, _NETWORK + 1.5, 130)
     pen.pump(_("network pumps"), _NETWORK, 106, (0, -1))
     pen.exchanger(_("condensate cooler"), _NETWORK, 92)
     pen.exchanger(_("network heaters"), _NETWORK, 75)
@@ -124,6 +126,6 @@ def _network(pen: Pen) -> None:
     pen.flow(shared.NETWORK_WATER, _NETWORK + 1.5, 61)
     pen.flow(shared.SUPPLY, _NETWORK + 1.5, 65.5)
     pen.line(STEAM, (_HEADER, 75), (_NETWORK - EXCHANGER, 75))
-    pen.flow(terms.HEATER_STEAM, _HEADER + 4.5, 69)
+    pen.flow(terms.HEATER_STEAM, _HEADER + 3.5, 68.5)
     through_cooler = ((_NETWORK + EXCHANGER, 75), (156, 75), (156, 92), (122, 92))
     pen.line(CONDENSATE, *through_cooler, (122, 66), (82, 66), (82, 60))

@@ -31,7 +31,7 @@ def steam_equipment(sheet: Sheet, inputs: SchemeInputs, states: States, modes: S
     heaters = steam_heaters(sheet, inputs, states, modes)
     sheet.heading(_("Pumps"))
     feed_pump, feed_flow = _feed_pump(sheet, inputs, states, modes, count)
-    all_pumps = [feed_pump, *pumps.network_pumps(sheet, inputs, modes, shared.NETWORK_WATER, quiet=True)]
+    all_pumps = [feed_pump, *pumps.network_pumps(sheet, inputs, modes, shared.NETWORK_WATER)]
     pumps.report_pumps(sheet, all_pumps)
     conclude_choices(sheet, [*heaters, *all_pumps, *_vessels(sheet, inputs, modes)])
     live_speed, feed_water = _steam_speed(states.live_state), liquid_at(inputs.feed_temperature)

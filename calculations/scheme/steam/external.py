@@ -77,13 +77,7 @@ def _heater_steam(mode: Mode, inputs: SchemeInputs, states: States, network: Net
                 supply=supply,
             )
             raise InputError(states.heating_pressure, message)
-        if not back.value < cooled.value < states.condensing_temperature.value:
-            message = _(
-                "The condensate leaves its cooler between the return water, {back}, and the condensing steam, {t}.",
-                back=back,
-                t=states.condensing_temperature,
-            )
-            raise InputError(cooled, message)
+        states.require_coolable(cooled, back)
     warming = network.returned * (supply - back)
     if network.draw_off is not None:
         warming += network.draw_off * (supply - network.makeup_temperature)

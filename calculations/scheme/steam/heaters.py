@@ -35,7 +35,7 @@ def steam_heaters(sheet: Sheet, inputs: SchemeInputs, states: States, modes: Seq
         if not any_flow(mode[steam]):
             continue
         place = Place.of(sheet, inputs, name, quiet=bool(choices))
-        power, heated = _power(inputs, states, mode[steam]), (mode[flow], mode[inlet], outlet)
+        power, heated = _power(inputs, states, mode[steam], states.own_condensate), (mode[flow], mode[inlet], outlet)
         condensing = (states.condensing_temperature, states.condensing_temperature)
         choices.append(heaters.own_needs_heater(place, inputs, "steam", mode, power, heated, condensing))
     if choices:
@@ -72,14 +72,14 @@ def _network_heaters(sheet: Sheet, inputs: SchemeInputs, states: States, modes: 
 
 
 def _network_duty(sheet: Sheet, inputs: SchemeInputs, states: States, mode: Mode) -> heaters.Duty:
-    power = sheet.formula(heaters.POWER, _power(inputs, states, mode[terms.HEATER_STEAM]))
+    power = sheet.formula(heaters.POWER, _power(inputs, states, mode[terms.HEATER_STEAM], states.condensate))
     flow, outlet = sheet.let(heaters.FLOW, mode[shared.NETWORK_WATER]), sheet.let(heaters.OUTLET, mode[shared.SUPPLY])
     inlet = sheet.formula(heaters.INLET, outlet - 3.6 * power / (HEAT_CAPACITY * flow))
     return heaters.Duty(power, flow, inlet, outlet, states.condensing_temperature, states.condensing_temperature)
 
 
-def _power(inputs: SchemeInputs, states: States, steam: Quantity) -> Expression:
-    return steam * (states.heating - states.condensate) * inputs.efficiency / 3.6
+def _power(inputs: SchemeInputs, states: States, steam: Quantity, condensate: Quantity) -> Expression:
+    return steam * (states.heating - condensate) * inputs.efficiency / 3.6
 
 
 def _check_steam(sheet: Sheet, states: States, choices: Sequence[Choice]) -> None:

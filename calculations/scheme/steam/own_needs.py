@@ -66,14 +66,16 @@ class OwnNeeds:
             reached = minimum(reached, inputs.treatment_temperature)
         warmed = sheet.formula(terms.WARMED_RAW, reached)
         heat = HEAT_CAPACITY * raw * (inputs.treatment_temperature - warmed)
-        return sheet.formula(terms.RAW_HEATER, heat / ((states.heating - states.condensate) * inputs.efficiency))
+        return sheet.formula(terms.RAW_HEATER, heat / ((states.heating - states.own_condensate) * inputs.efficiency))
 
     def _treated_heater(self, treated: Quantity) -> Quantity:
         sheet, inputs, states, network = self.sheet, self.inputs, self.states, self.demand.network
         recovered = network.makeup * (inputs.feed_temperature - network.makeup_temperature) * inputs.efficiency
         warmed = sheet.formula(terms.WARMED_TREATED, inputs.treatment_temperature + recovered / treated)
         heat = HEAT_CAPACITY * treated * (inputs.treated_temperature - warmed)
-        return sheet.formula(terms.TREATED_HEATER, heat / ((states.heating - states.condensate) * inputs.efficiency))
+        return sheet.formula(
+            terms.TREATED_HEATER, heat / ((states.heating - states.own_condensate) * inputs.efficiency)
+        )
 
     def _makeup_deaerator(self) -> Quantity:
         self.sheet.say(
@@ -97,7 +99,7 @@ class OwnNeeds:
                 demand.heater_steam * inputs.cooled_condensate_temperature,
             )
         )
-        boiling = total(heaters) * states.condensate + flash * states.flash_steam
+        boiling = total(heaters) * states.own_condensate + flash * states.flash_steam
         mixed = sheet.formula(terms.MIXED, water / inflow + boiling / (HEAT_CAPACITY * inflow))
         heat = inflow * (states.feed - HEAT_CAPACITY * mixed)
         return sheet.formula(terms.DEAERATOR, heat / ((states.heating - states.feed) * inputs.efficiency))

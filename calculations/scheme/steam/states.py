@@ -17,6 +17,9 @@ DRUM = Term("drum_enthalpy", "kJ/kg", _("h_b | Enthalpy of the boiler water"))
 HEATING = Term("heating_enthalpy", "kJ/kg", _("h″ | Enthalpy of the steam that feeds the heaters"))
 CONDENSING = Term("condensing_temperature", "°C", _("t_s | Temperature at which the heating steam condenses"))
 CONDENSATE = Term("condensate_enthalpy", "kJ/kg", _("h_c | Enthalpy of the heating steam's condensate"))
+OWN_CONDENSATE = Term(
+    "own_condensate_enthalpy", "kJ/kg", _("h_oc | Enthalpy of the condensate from the raw- and treated-water heaters")
+)
 DEAERATOR_PRESSURE = Term("deaerator_pressure", "MPa", _("p_d | Absolute pressure in the deaerator and the separator"))
 FLASH_WATER = Term("flash_water_enthalpy", "kJ/kg", _("h′_sep | Enthalpy of boiling water in the separator"))
 FLASH_VAPOUR = Term("flash_vapour_enthalpy", "kJ/kg", _("h″_sep | Enthalpy of dry steam in the separator"))
@@ -32,6 +35,7 @@ class States:
     drum: Quantity
     heating: Quantity
     condensate: Quantity
+    own_condensate: Quantity
     flash_water: Quantity
     flash_vapour: Quantity
     flash_steam: Quantity
@@ -48,6 +52,17 @@ class States:
 
     def injection(self, reduced: Quantity) -> Expression:
         return reduced * (self.live - self.heating) / (self.live - self.feed)
+
+    def require_coolable(self, condensate: Quantity, coolant: Quantity) -> None:
+        """Both are temperatures: of the cooled condensate, and of the water that comes to cool it."""
+        if not coolant.value < condensate.value < self.condensing_temperature.value:
+            message = _(
+                "The cooled condensate must be warmer than the water that cools it, {coolant}, and colder than the "
+                "condensing steam, {t}.",
+                coolant=coolant,
+                t=self.condensing_temperature,
+            )
+            raise InputError(condensate, message)
 
 
 def steam_states(sheet: Sheet, inputs: SchemeInputs) -> States:
@@ -96,6 +111,7 @@ def steam_states(sheet: Sheet, inputs: SchemeInputs) -> States:
         drum=drum,
         heating=heating_enthalpy,
         condensate=condensate,
+        own_condensate=_own_condensate(sheet, inputs, condensate),
         flash_water=liquid,
         flash_vapour=vapour,
         flash_steam=sheet.formula(FLASH_STEAM, liquid + inputs.dryness * (vapour - liquid)),
@@ -106,6 +122,18 @@ def steam_states(sheet: Sheet, inputs: SchemeInputs) -> States:
         live_state=live,
         heating_state=heating,
     )
+
+
+def _own_condensate(sheet: Sheet, inputs: SchemeInputs, boiling: Quantity) -> Quantity:
+    if inputs.system == "closed":
+        return boiling
+    sheet.say(
+        _(
+            "In an open system the raw- and treated-water heaters take much steam. They cool its condensate, which "
+            "would otherwise overheat the feed deaerator in summer."
+        )
+    )
+    return sheet.formula(OWN_CONDENSATE, HEAT_CAPACITY * inputs.cooled_condensate_temperature)
 
 
 def _superheated(boiling: water.Saturation, temperature: Quantity) -> water.State:

@@ -22,7 +22,7 @@ def draw_water_plant(sheet: Sheet, inputs: SchemeInputs, mode: Mode) -> None:
     pen = Pen(mode)
     _loop(pen, inputs)
     _makeup(pen, inputs)
-    _heating_water(pen)
+    _heating_water(pen, inputs)
     pen.finish(sheet, 132, _("solid lines – network water, dashed – make-up, dotted – heating water for own needs"))
 
 
@@ -39,6 +39,8 @@ def _loop(pen: Pen, inputs: SchemeInputs) -> None:
     pen.note(_("from network"), EDGE, _RETURN - 4)
     pen.flow(shared.RETURN, EDGE, _RETURN - 9, "end")
     pen.flow(shared.RETURN_WATER, EDGE, _RETURN - 14, "end")
+    pen.line(NETWORK, (136, _RETURN), (136, 42))
+    pen.flow(shared.LEAKAGE, 136, 38, "middle")
     pen.pump(_("recirculation pumps"), 54, 36, (0, 1))
     pen.line(NETWORK, (54, _SUPPLY), (54, _RETURN))
     pen.flow(terms.RECIRCULATION, 56, 24)
@@ -65,13 +67,14 @@ def _makeup(pen: Pen, inputs: SchemeInputs) -> None:
     pen.flow(shared.MAKEUP_TEMPERATURE, 150, 87, "end")
 
 
-def _heating_water(pen: Pen) -> None:
+def _heating_water(pen: Pen, inputs: SchemeInputs) -> None:
     pen.line(HEATING, (_BOILER, _SUPPLY), (2, _SUPPLY), (2, _HEATING), (102, _HEATING), (102, _CHAIN + 7))
     pen.flow(terms.DEAERATOR_WATER, 104, _HEATING - 5)
     for x in (40, 80):
         pen.line(HEATING, (x, _HEATING), (x, _CHAIN + EXCHANGER))
         pen.line(HEATING, (x, _CHAIN - EXCHANGER), (x, _COLLECTOR), arrow=False)
-    pen.vessel(_("heating of the building and the fuel oil"), _BOILER, _COLLECTOR, 14, 9)
+    users = _("heating of the building and the fuel oil") if inputs.fuel_oil else _("heating of the building")
+    pen.vessel(users, _BOILER, _COLLECTOR, 14, 9)
     pen.line(HEATING, (2, _COLLECTOR), (_BOILER - 7, _COLLECTOR))
     pen.line(HEATING, (_BOILER, _COLLECTOR), (80, _COLLECTOR), arrow=False)
     pen.line(HEATING, (66, _COLLECTOR), (66, _RETURN))

@@ -54,7 +54,7 @@ def _heaters(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode]) -> list[
 
 def _pumps(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode]) -> list[Choice]:
     sheet.heading(_("Pumps"))
-    choices = pumps.network_pumps(sheet, inputs, modes, terms.PUMPED, quiet=False)
+    choices = pumps.network_pumps(sheet, inputs, modes, terms.PUMPED, peak(modes, terms.DEAERATOR_WATER))
     mode = busiest(modes, terms.RECIRCULATION)
     flow = mode[terms.RECIRCULATION]
     if any_flow(flow):

@@ -38,16 +38,17 @@ class Subheading:
 
 @dataclass(slots=True)
 class Prose:
-    """A paragraph. An item of a list begins with its own dash or number."""
+    """A paragraph. An item of a list begins with its own dash or number. The one before a table or figure `announces` it."""
 
     line: Line
     kind: Literal["text", "item", "value", "passed", "failed"] = "text"
     anchor: str = ""
+    announces: bool = False
 
     @property
     def leads(self) -> bool:
         """Whether it introduces what follows, and so must not end a page."""
-        return any(isinstance(span, str) and span.endswith(":") for span in self.line[-1:])
+        return self.announces or any(isinstance(span, str) and span.endswith(":") for span in self.line[-1:])
 
 
 @dataclass(slots=True)

@@ -1,6 +1,7 @@
 """Turns a sheet's blocks into the document's elements."""
 
 from collections.abc import Iterable
+from itertools import pairwise
 
 from calculations.i18n import _
 from calculations.sheet import Chart, Check, Figure, Formula, Heading, Paragraph, Quantity, Table, Value
@@ -23,7 +24,11 @@ class SectionWriter:
         self._anchored: set[str] = set()
 
     def write(self, blocks: Iterable[Block]) -> list[Element]:
-        return [self._element(block) for block in blocks]
+        elements = [self._element(block) for block in blocks]
+        for element, following in pairwise(elements):
+            if isinstance(element, Prose) and isinstance(following, Grid | Illustration):
+                element.announces = True
+        return elements
 
     def _element(self, block: Block) -> Element:
         wording = self._wording

@@ -17,7 +17,14 @@ NBSP = "\N{NO-BREAK SPACE}"
 DASH = "\N{EN DASH}"
 _EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
 _ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
+_INSIDE_A_UNIT = re.compile(r"(?<=\S)/(?=\S)")
+_TIED_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)")
 _OWN_CITATION = re.compile(r"\[\*(\d{1,3})(?=[\],])")
+
+
+def unbroken(text: str) -> str:
+    """For paper: a line breaks neither inside a unit, nor between it and its number, nor before a dash."""
+    return _INSIDE_A_UNIT.sub("/\N{WORD JOINER}", _TIED_SPACE.sub(NBSP, text))
 
 
 @lru_cache(maxsize=4096)

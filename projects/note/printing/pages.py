@@ -1,6 +1,5 @@
 """The note as HTML for WeasyPrint. Formulas, symbols and figures are images that the painter draws."""
 
-import re
 from collections.abc import Sequence
 from html import escape
 from typing import NamedTuple
@@ -9,7 +8,7 @@ from calculations.sheet.quantity import Symbol
 from projects.note.columns import Piece, fit_table
 from projects.note.document import Document
 from projects.note.drawings import PRINT_SIDE, prepared
-from projects.note.elements import Equation, Grid, Illustration, Part, text_of
+from projects.note.elements import Equation, Grid, Illustration, Line, Link, Part, text_of
 from projects.note.markup import Markup
 from projects.note.paper import SINGLE_SPACING, Paper
 from projects.note.sections import CONTINUED
@@ -18,13 +17,13 @@ from projects.note.typesetting.fonts import text_width
 from projects.note.typesetting.lines import set_lines, stacked
 from projects.note.typesetting.notation import equation
 from projects.note.typesetting.picture import Glyphs, Picture, moved
+from projects.note.wording import unbroken
 
 # A longer formula may continue on the next page.
 _LINES_KEPT_TOGETHER = 6
 _ROWS_KEPT_TOGETHER = 7
 # The height that a symbol claims in a line of text, in ems: its scripts must not push the lines apart.
 _SYMBOL_HEIGHT = 0.7
-_INSIDE_A_UNIT = re.compile(r"(?<=\S)/(?=\S)")
 
 
 class Placed(NamedTuple):
@@ -61,7 +60,22 @@ class Pages(Markup):
         return f'<div class="opening">{html}</div>' if part is self.document.first_text_part else html
 
     def text(self, text: str) -> str:
-        return escape(_INSIDE_A_UNIT.sub("/\N{WORD JOINER}", text))
+        return escape(unbroken(text))
+
+    def line(self, line: Line) -> str:
+        """A link takes in the words tied to it; otherwise WeasyPrint may end the line after its first word."""
+        spans = list(line)
+        for place, link in enumerate(spans):
+            if isinstance(link, Link):
+                head = tail = ""
+                if place and isinstance(before := spans[place - 1], str):
+                    head = before.rpartition(" ")[2]
+                    spans[place - 1] = before.removesuffix(head)
+                if place + 1 < len(spans) and isinstance(after := spans[place + 1], str):
+                    tail = after.partition(" ")[0]
+                    spans[place + 1] = after.removeprefix(tail)
+                spans[place] = Link(head + link.text + tail, link.target)
+        return super().line(spans)
 
     def symbol(self, symbol: Symbol) -> str:
         if symbol not in self._symbols:

@@ -179,7 +179,9 @@ def equation(quantity: Quantity, language: str) -> Row:
 
 @lru_cache(maxsize=2048)
 def slanted(base: str) -> tuple[tuple[str, bool], ...]:
-    """A symbol's base in (text, italic) pieces. Latin letters lean; Greek, Cyrillic, Re, Nu and CO do not."""
+    """A symbol's base in (text, italic) pieces. Latin letters lean; Greek, Cyrillic, Re, Nu and H₂O do not."""
+    if re.search("[₀-₉]", base):
+        return ((base, False),)
     pieces = (piece for piece in re.split(r"([A-Za-z]+)", base) if piece)
     return tuple((piece, bool(re.fullmatch(r"[A-Za-z]|[a-z]{2}", piece))) for piece in pieces)
 

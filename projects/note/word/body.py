@@ -117,14 +117,11 @@ class Body:
         return "".join(map(self.element, elements))
 
     def _contents(self) -> str:
-        """A real table of contents. Its page numbers are fields, because only the word processor knows its pages."""
-        entries, lines = list(self._document.contents()), []
-        for place, (depth, link) in enumerate(entries):
+        """Each page number is a field of its own: inside a TOC field, LibreOffice would leave them blank."""
+        lines = []
+        for depth, link in self._document.contents():
             page = xml.field(f"PAGEREF {self._bookmark(link.target)} \\h")
-            start = xml.field_start('TOC \\o "1-2" \\h \\z') if place == 0 else ""
-            end = xml.field_mark("end") if place == len(entries) - 1 else ""
-            content = self._hyperlink(link, xml.run(link.text) + xml.TAB + page)
-            lines.append(xml.paragraph(f"TOC{depth + 1}", start + content + end))
+            lines.append(xml.paragraph(f"TOC{depth + 1}", self._hyperlink(link, xml.run(link.text)) + xml.TAB + page))
         return "".join(lines)
 
     def _equation(self, formula: Equation) -> str:

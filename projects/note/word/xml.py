@@ -36,19 +36,9 @@ def align(side: str) -> str:
     return f'<w:jc w:val="{side}"/>'
 
 
-def field_mark(kind: str) -> str:
-    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
-
-
-def field_start(instruction: str, properties: str = "") -> str:
-    properties = properties and f"<w:rPr>{properties}</w:rPr>"
-    code = f'<w:r>{properties}<w:instrText xml:space="preserve"> {instruction} </w:instrText></w:r>'
-    return field_mark("begin") + code + field_mark("separate")
-
-
 def field(instruction: str, properties: str = "") -> str:
     """A number that the word processor works out."""
-    return field_start(instruction, properties) + run("", properties) + field_mark("end")
+    return f'<w:fldSimple w:instr=" {instruction} ">{run(" ", properties)}</w:fldSimple>'
 
 
 def border(side: str, eighths: int) -> str:

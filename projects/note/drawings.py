@@ -7,7 +7,7 @@ from functools import lru_cache
 from io import BytesIO
 from typing import NamedTuple
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from calculations.i18n import _
 from calculations.project import Drawing
@@ -73,6 +73,8 @@ def prepared(image_bytes: bytes, side: int) -> Raster:
 
 @contextmanager
 def _opened(image_bytes: bytes) -> Iterator[Image.Image]:
+    # Importing WeasyPrint makes Pillow accept half a file.
+    ImageFile.LOAD_TRUNCATED_IMAGES = False
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore", Image.DecompressionBombWarning)

@@ -38,7 +38,7 @@ class Subheading:
 
 @dataclass(slots=True)
 class Prose:
-    """A paragraph. An item of a list begins with its own dash or number. The one before a table or figure `announces` it."""
+    """A paragraph. A list's item has its own dash or number. The one before a table or figure `announces` it."""
 
     line: Line
     kind: Literal["text", "item", "value", "passed", "failed"] = "text"

@@ -11,6 +11,7 @@ from projects.note.elements import Line, Link, Prose, Span
 from projects.note.wording import DASH, NBSP, Wording, uncapitalised
 
 WHERE = _("where")
+_SEE_TABLE = _("see table {number}")
 _LONGEST_SERIES = 3
 
 
@@ -34,7 +35,7 @@ def provenance(quantity: Quantity, wording: Wording) -> Line:
         return []
     if place.kind == "formula":
         return wording.linked(_("by formula {number}"), number=[Link(f"({place.link.text})", place.link.target)])
-    return wording.linked(_("see table {number}"), number=[place.link])
+    return wording.linked(_SEE_TABLE, number=[place.link])
 
 
 def stated(quantity: Quantity, language: str) -> list[Span]:
@@ -74,16 +75,23 @@ class Legends:
 
     def _several(self, like: Sequence[Quantity]) -> list[Span]:
         """Numbered terms of a sum share a line; their values stand in the formula."""
-        language, places = self._wording.language, self._wording.numbering.places
+        language = self._wording.language
         symbols: list[Span] = [operand.symbol(language) for operand in like]
         if len(symbols) > _LONGEST_SERIES:
             symbols[1:-1] = ["…"]
         unit = unit_text(like[0].unit, language)
         line = [*[span for symbol in symbols for span in (", ", symbol)][1:], self._name(like[0])]
         line += [f", {unit}"] if unit else []
-        sources = [source_of(operand) for operand in like]
-        tabulated = [one for one in sources if one.anchor in places and places[one.anchor].kind == "table"]
-        return [*line, ", ", *provenance(tabulated[0], self._wording)] if tabulated else line
+        return [*line, ", ", *origin] if (origin := self._shared_origin(like)) else line
+
+    def _shared_origin(self, like: Sequence[Quantity]) -> Line:
+        """The origin that all have, or else a table that lists them."""
+        first, *others = (provenance(operand, self._wording) for operand in like)
+        if all(origin == first for origin in others):
+            return first
+        places = (self._wording.numbering.places.get(source_of(operand).anchor) for operand in like)
+        tables = [place.link for place in places if place is not None and place.kind == "table"]
+        return self._wording.linked(_SEE_TABLE, number=tables[:1]) if tables else []
 
     def _name(self, operand: Quantity) -> str:
         return f"{NBSP}{DASH} {uncapitalised(operand.term.name(self._wording.language))}"

@@ -17,7 +17,7 @@ NBSP = "\N{NO-BREAK SPACE}"
 DASH = "\N{EN DASH}"
 _EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
 _ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
-_INSIDE_A_UNIT = re.compile(r"(?<=\S)/(?=\S)")
+_INSIDE_A_UNIT = re.compile(r"(?<=\w)/(?=[\w(])")
 _TIED_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)")
 _OWN_CITATION = re.compile(r"\[\*(\d{1,3})(?=[\],])")
 

@@ -87,7 +87,7 @@ def _opened(node: Node) -> Row:
             return [Power(Fence(body), ["1", OVER, str(degree)])]
         case Power(Fence() as base, exponent):
             return [*_opened(base)[:-1], Power(")", exponent)]
-        case Power(base, exponent) if any(isinstance(part, Sign | Fence) for part in exponent) and len(exponent) != 3:
+        case Power(base, exponent) if any(isinstance(part, Sign | Fence) for part in exponent):
             return [base, "^", Fence(exponent)]
     return [node]
 

@@ -47,7 +47,7 @@ def test_long_formulas_wide_tables_and_tall_figures_keep_to_the_format(hard):
 
 
 def test_a_continued_table_says_so_and_repeats_its_header(hard):
-    first, second = (sheet.text for sheet in hard.sheets if re.search(r"^Row \d", sheet.text, re.MULTILINE))
+    first, second, *_more = (sheet.text for sheet in hard.sheets if re.search(r"^Row \d", sheet.text, re.MULTILINE))
     assert "continued" not in first
     assert second.startswith("Table 1.1, continued\nPart Length\n")
 

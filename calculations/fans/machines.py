@@ -6,7 +6,7 @@ from calculations.fans.catalogue import BEST_EFFICIENCY, MODELS, MOTORS, RATED_T
 from calculations.fans.inputs import STANDARD_PRESSURE, Machine
 from calculations.i18n import Text, Words, _
 from calculations.properties.air import NORMAL_DENSITY
-from calculations.sheet import Chart, Origin, Quantity, Series, Sheet, Term
+from calculations.sheet import Chart, Expression, Origin, Quantity, Series, Sheet, Term, maximum
 from calculations.sources import PLANT, TYPICAL, cite_table
 from calculations.stack.flue import BY_HANDBOOK, given_or
 
@@ -24,6 +24,8 @@ MOTOR = {
 }
 REDUCED = Term("reduced_pressure", "Pa", _("H_red | Pressure reduced to the conditions of the catalogue"))
 POWER = Term("power", "kW", _("N | Power at the shaft"))
+BEST = Term("best_efficiency", "%", _("η_max | Best efficiency of the machine"))
+RATED_POWER = Term("rated_power", "kW", _("N_nom | Power at the shaft at the machine's rating"))
 MOTOR_MARGIN = Term("motor_margin", "", _("β_3 | Margin of the motor's power"))
 NEEDED_MOTOR = Term("needed_motor", "kW", _("N_calc | Power needed from the motor"))
 
@@ -80,7 +82,12 @@ def size_machine(sheet: Sheet, machine: Machine, duty: Duty, conclusion: Text) -
 
     efficiency = given_or(sheet, Machine.efficiency.term, machine.efficiency, 0.9 * BEST_EFFICIENCY, _ZONE_EDGE)
     power = sheet.formula(POWER, flow * pressure / (36_000 * efficiency))
-    needed = sheet.formula(NEEDED_MOTOR, sheet.value(MOTOR_MARGIN, 1.05, BY_HANDBOOK) * power)
+    drawn: Expression = power
+    if rating is not None and rating.motor is None:
+        sheet.say(_("The motor must also carry the machine at its own rating, with the gas or air at this density."))
+        rated = rating.flow * rating.pressure / (36_000 * sheet.value(BEST, BEST_EFFICIENCY, TYPICAL))
+        drawn = maximum(power, sheet.formula(RATED_POWER, rated * (pressure / reduced)))
+    needed = sheet.formula(NEEDED_MOTOR, sheet.value(MOTOR_MARGIN, 1.05, BY_HANDBOOK) * drawn)
     motor = _motor(sheet, machine, MOTOR[duty.kind], needed, rating)
     sheet.highlight(flow, pressure, motor)
     name = rating.name if rating else _("no catalogue model fits")
@@ -145,8 +152,8 @@ def _check_rating(sheet: Sheet, rating: Rating, flow: Quantity, reduced: Quantit
         sheet.say(text)
     if flow_use * pressure_use < _LEAST_USE:
         text = _(
-            "The machine is much larger than the duty. It keeps its efficiency only if its speed is lowered; "
-            "throttling would waste power."
+            "The machine has far more capacity than the duty needs, and throttling it wastes power. Look for a closer "
+            "one in the makers' catalogues."
         )
         sheet.say(text)
 

@@ -9,7 +9,7 @@ from calculations.boiler.origins import USUAL
 from calculations.boiler.surface_inputs import BANKS, KINDS
 from calculations.fans.element_inputs import Surface
 from calculations.fans.inputs import FansInputs
-from calculations.fans.losses import BY_FLUIDS, LOSS, ZETA, Element, dynamic_pressure
+from calculations.fans.losses import BY_FLUIDS, LOSS, SPEED, ZETA, Element, dynamic_pressure
 from calculations.i18n import _
 from calculations.properties import air, flue_gas
 from calculations.sheet import PI, Expression, InputError, Origin, Quantity, Sheet, Term, constant, sqrt
@@ -68,18 +68,17 @@ def all_surfaces(sheet: Sheet, inputs: FansInputs, earlier: Earlier) -> list[Tub
 def gas_side(sheet: Sheet, tubes: Tubes, bank_turns: Quantity | None) -> Element:
     name, temperature = KINDS[tubes.kind], tubes["mean_gas_temperature"]
     sheet.say(_("Heating surface: {name}.", name=name))
-    speed = tubes["gas_speed"]
-    head = dynamic_pressure(sheet, speed, temperature)
+    head = dynamic_pressure(sheet, tubes["gas_speed"], temperature)
     viscosity = flue_gas.transport(temperature.value).viscosity
     if tubes.kind == "turning_chamber":
         zeta = sheet.value(ZETA, 2, USUAL)
     elif tubes.kind == "cast_iron_economizer":
         zeta = sheet.formula(ZETA, 0.5 * tubes["rows"])
     elif tubes.kind in BANKS:
-        across = _across(sheet, tubes, speed, viscosity)
+        across = _across(sheet, tubes, viscosity)
         zeta = sheet.formula(ZETA, across + bank_turns if tubes.kind == "bank" and bank_turns else across)
     else:
-        zeta = sheet.formula(ZETA, _inside(sheet, tubes, speed, viscosity))
+        zeta = sheet.formula(ZETA, _inside(sheet, tubes, viscosity))
     return Element(name, sheet, sheet.formula(LOSS, zeta * head), dusty=True)
 
 
@@ -87,17 +86,18 @@ def air_side(sheet: Sheet, tubes: Tubes) -> Element:
     name, temperature, passes = KINDS[tubes.kind], tubes["mean_air_temperature"], tubes["air_passes"]
     sheet.say(_("Heating surface: {name}.", name=name))
     head = dynamic_pressure(sheet, tubes["air_speed"], temperature)
-    across = _across(sheet, tubes, tubes["air_speed"], air.transport(temperature.value).viscosity)
+    across = _across(sheet, tubes, air.transport(temperature.value).viscosity)
     if passes.value > 1:
         across = passes * across + (passes - 1) * sheet.value(CROSSOVER, 3.5, USUAL)
     return Element(name, sheet, sheet.formula(LOSS, sheet.formula(ZETA, across) * head))
 
 
-def _reynolds(sheet: Sheet, speed: Quantity, diameter: Quantity, viscosity: float) -> Quantity:
+def _reynolds(sheet: Sheet, diameter: Quantity, viscosity: float) -> Quantity:
+    speed = sheet.values[sheet.key(SPEED.key)]
     return sheet.formula(REYNOLDS, speed * diameter / (1000 * sheet.value(VISCOSITY, viscosity, _PROPERTY)))
 
 
-def _across(sheet: Sheet, tubes: Tubes, speed: Quantity, viscosity: float) -> Expression:
+def _across(sheet: Sheet, tubes: Tubes, viscosity: float) -> Expression:
     """The loss coefficient of all rows in cross flow."""
     d, s1, s2 = tubes["tube_diameter"], tubes["transverse_pitch"], tubes["longitudinal_pitch"]
     nearest = s2 if tubes.layout == "in_line" else sqrt(s1**2 / 4 + s2**2)
@@ -105,7 +105,7 @@ def _across(sheet: Sheet, tubes: Tubes, speed: Quantity, viscosity: float) -> Ex
         if distance.value < 1.02 * d.value:
             text = _("The tubes of {diameter} touch or overlap at this pitch. Increase it.", diameter=d)
             raise InputError(pitch, text)
-    reynolds, sigma = _reynolds(sheet, speed, d, viscosity), sheet.formula(RELATIVE_PITCH, s1 / d)
+    reynolds, sigma = _reynolds(sheet, d, viscosity), sheet.formula(RELATIVE_PITCH, s1 / d)
     if tubes.layout == "in_line":
         psi = sheet.formula(IN_LINE_GAPS, (s1 - d) / (s2 - d))
         _check_range(sheet, tubes, 0.06 <= psi.value <= 8, [psi])
@@ -132,10 +132,10 @@ def _check_range(sheet: Sheet, tubes: Tubes, inside: bool, parameters: list[Quan
     sheet.check("pitches", inside, None, failure)
 
 
-def _inside(sheet: Sheet, tubes: Tubes, speed: Quantity, viscosity: float) -> Expression:
+def _inside(sheet: Sheet, tubes: Tubes, viscosity: float) -> Expression:
     """Friction by Altshul's formula, with the entry and the exit."""
     bore = sheet.formula(BORE, tubes["tube_diameter"] - 2 * tubes["wall_thickness"])
-    reynolds = _reynolds(sheet, speed, bore, viscosity)
+    reynolds = _reynolds(sheet, bore, viscosity)
     if reynolds.value < _LAMINAR:
         friction = sheet.formula(TUBE_FRICTION, 64 / reynolds)
     else:

@@ -58,6 +58,13 @@ def test_when_nothing_fits_the_step_says_so_and_takes_the_student_s_machine():
     assert not fans(**large, exhauster={"count": 2}).failed
 
 
+def test_the_motor_of_an_oversized_machine_can_drive_it_at_its_rating():
+    results = fans(fan={"model": "own", "rated_flow": 72_000, "rated_pressure": 4150})
+    assert results["fans.fan.power"] < 20
+    assert results["fans.fan.needed_motor"] == pytest.approx(1.05 * 20 * 4.15 / 0.83)
+    assert results["fans.fan.motor"] == 110
+
+
 def test_a_chosen_machine_or_motor_that_is_too_small_fails_its_check():
     assert set(fans(fan={"model": "vdn-8-1500", "motor": 5}).failed) == {"fans.fan.duty", "fans.fan.motor"}
 

@@ -10,6 +10,8 @@ from calculations.sheet import Origin, Quantity, Sheet, Term, ceil, maximum
 from calculations.sources import PLANT
 
 MOST_ADVISED = 4
+# Turndown depends on the burner or grate, so a lighter load gets a remark and not a failed check.
+_LIGHT_LOAD = 30  # %
 _STOPPED = Origin(_("the plant has no load in this mode"))
 
 
@@ -73,6 +75,16 @@ def tabulate_boilers(sheet: Sheet, modes: Sequence[Mode], output: Term, unit: Qu
         columns(modes),
         (output, terms.LOAD_SHARE, terms.WORKING_BOILERS, terms.BOILER_USE),
     )
+    lightest = min((mode for mode in modes if not mode.is_idle), key=lambda mode: mode[terms.BOILER_USE].value)
+    if lightest[terms.BOILER_USE].value < _LIGHT_LOAD:
+        sheet.say(
+            _(
+                "In the mode “{mode}” a boiler carries only {use} of its rating. Its data sheet must allow so light "
+                "a load; otherwise that mode needs a smaller boiler.",
+                mode=lightest.name,
+                use=lightest[terms.BOILER_USE],
+            )
+        )
 
 
 def check_outage(sheet: Sheet, remaining: Quantity, needed: Quantity) -> None:

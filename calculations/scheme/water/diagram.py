@@ -39,8 +39,8 @@ def _loop(pen: Pen, inputs: SchemeInputs) -> None:
     pen.note(_("from network"), EDGE, _RETURN - 4)
     pen.flow(shared.RETURN, EDGE, _RETURN - 9, "end")
     pen.flow(shared.RETURN_WATER, EDGE, _RETURN - 14, "end")
-    pen.line(NETWORK, (136, _RETURN), (136, 42))
-    pen.flow(shared.LEAKAGE, 136, 38, "middle")
+    pen.line(NETWORK, (138, _RETURN), (138, 42))
+    pen.flow(shared.LEAKAGE, 138, 38, "middle")
     pen.pump(_("recirculation pumps"), 54, 36, (0, 1))
     pen.line(NETWORK, (54, _SUPPLY), (54, _RETURN))
     pen.flow(terms.RECIRCULATION, 56, 24)
@@ -52,7 +52,7 @@ def _loop(pen: Pen, inputs: SchemeInputs) -> None:
 
 
 def _makeup(pen: Pen, inputs: SchemeInputs) -> None:
-    pen.line(MAKEUP, (7, _CHAIN), (152, _CHAIN), (152, _RETURN))
+    pen.line(MAKEUP, (7, _CHAIN), (150, _CHAIN), (150, 91), (131, 91), (131, _RETURN))
     pen.note(_("raw water"), 7, _CHAIN + 4, "start")
     pen.flow(shared.RAW_WATER, 7, _CHAIN - 4)
     pen.exchanger(_("raw-water heater"), 40, _CHAIN)
@@ -63,8 +63,8 @@ def _makeup(pen: Pen, inputs: SchemeInputs) -> None:
     if inputs.system == "open":
         pen.vessel(_("storage tanks"), 123, _CHAIN, 12, 10)
     pen.pump(_("make-up pumps"), 140, _CHAIN, (1, 0))
-    pen.flow(shared.DEAERATED_WATER, 150, 82, "end")
-    pen.flow(shared.MAKEUP_TEMPERATURE, 150, 87, "end")
+    pen.flow(shared.DEAERATED_WATER, 133, 77)
+    pen.flow(shared.MAKEUP_TEMPERATURE, 133, 82)
 
 
 def _heating_water(pen: Pen, inputs: SchemeInputs) -> None:

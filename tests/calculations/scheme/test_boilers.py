@@ -1,5 +1,7 @@
 import pytest
 
+from calculations.sheet import Paragraph
+from calculations.sheet.prose import plain
 from tests.calculations.scheme.plants import scheme
 from tests.support import run
 
@@ -21,6 +23,12 @@ def test_too_few_own_boilers_fail_a_check():
 
 def test_a_summer_heavier_than_the_winter_sets_the_number():
     assert run("scheme-saratov", {"summer.reduced_steam": 150})["scheme.boiler_count"] == 4
+
+
+def test_a_lightly_loaded_summer_boiler_gets_a_remark():
+    blocks = scheme(medium="water").sheets["scheme"].blocks
+    texts = [plain(block.text, "en") for block in blocks if isinstance(block, Paragraph)]
+    assert any("“Summer” a boiler carries only" in text for text in texts)
 
 
 def test_the_first_category_has_two_boilers_even_if_one_would_do():

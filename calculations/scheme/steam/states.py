@@ -24,7 +24,7 @@ DEAERATOR_PRESSURE = Term("deaerator_pressure", "MPa", _("p_d | Absolute pressur
 FLASH_WATER = Term("flash_water_enthalpy", "kJ/kg", _("h′_sep | Enthalpy of boiling water in the separator"))
 FLASH_VAPOUR = Term("flash_vapour_enthalpy", "kJ/kg", _("h″_sep | Enthalpy of dry steam in the separator"))
 FLASH_STEAM = Term("flash_steam_enthalpy", "kJ/kg", _("h_sep | Enthalpy of the wet steam from the separator"))
-FEED = Term("feed_enthalpy", "kJ/kg", _("h_fw | Enthalpy of the feed water"))
+FEED = Term("feed_enthalpy", "kJ/kg", _("h_fw | Enthalpy of the deaerated feed water"))
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,7 @@ LANGUAGES = ("ru", "uk")
 DOMAINS = {"calculations": "engine", "projects": "django"}
 _AREAS = {
     "calculations": ("loads", "pipelines", "scheme", "boiler", "fans", "stack", "exercises"),
-    "projects": ("note", "courses", "review", "selfcheck", "operations"),
+    "projects": ("note", "courses", "assignments", "spreadsheets", "review", "selfcheck", "operations"),
 }
 _KEYWORDS = {
     **DEFAULT_KEYWORDS,

@@ -6,13 +6,19 @@ from django.db.models import Q
 from django.http import Http404, HttpRequest
 from django.shortcuts import get_object_or_404
 
-from projects.models import Course, Project, Submission, User
+from projects.models import Assignment, Course, Project, Submission, User
 
 
 def user_of(request: HttpRequest) -> User:
     if not isinstance(request.user, User):
         raise Http404
     return request.user
+
+
+def administrator(request: HttpRequest) -> User:
+    if not (user := user_of(request)).is_superuser:
+        raise Http404
+    return user
 
 
 def teaches(user: User, course: Course) -> bool:
@@ -26,6 +32,11 @@ def own_project(request: HttpRequest, project_id: UUID) -> Project:
 
 def taught_course(request: HttpRequest, course_id: UUID) -> Course:
     return get_object_or_404(Course, pk=course_id, instructors=user_of(request))
+
+
+def taught_assignment(request: HttpRequest, assignment_id: UUID) -> Assignment:
+    assignments = Assignment.objects.select_related("course")
+    return get_object_or_404(assignments, pk=assignment_id, course__instructors=user_of(request))
 
 
 def visible_submission(request: HttpRequest, submission_id: UUID) -> Submission:

@@ -18,6 +18,7 @@ from calculations.steps import Step, get_step, needs_within
 from projects.models import NOTE, Job, Project, Result
 from projects.note.settings import bind_settings
 from projects.note.version import note_version
+from projects.selfcheck.gate import hiding_steps, open_checkpoints
 
 _USUAL_WAIT = timedelta(seconds=20)
 
@@ -62,7 +63,8 @@ class Progress:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.drafts = {draft.key: draft for draft in project.drafts.all()}
-        typed = {key: self.drafts[key].data if key in self.drafts else {} for key in (*project.steps, NOTE)}
+        saved = project.start | {key: draft.data for key, draft in self.drafts.items()}
+        typed = {key: saved.get(key, {}) for key in (*project.steps, NOTE)}
         self.data = ProjectData(project.title, {key: typed[key] for key in project.steps}, typed[NOTE])
 
     @cached_property
@@ -132,6 +134,16 @@ class Progress:
             return State.ERROR
         return State.CALCULATING if job is not None and job.is_active else State.STALE
 
+    @cached_property
+    def hidden_steps(self) -> dict[str, list[str]]:
+        """The steps whose results the self-check hides, each with the steps whose checkpoints do that."""
+        keys = open_checkpoints(self.project, {key: one.result for key, one in self.steps.items()})
+        return {key: hiding for key in self.steps if keys and (hiding := hiding_steps(key, keys))}
+
+    @property
+    def note_is_open(self) -> bool:
+        return self.complete and not self.hidden_steps
+
     @property
     def pending(self) -> bool:
         """Whether a worker could give a result that is not there yet."""
@@ -149,4 +161,4 @@ class Progress:
     def can_be_submitted(self) -> bool:
         """Results need not be in: a slow or broken queue must not make a student late."""
         refused = any(one.result is not None and one.result.error_key for one in self.steps.values())
-        return len(self.ready) == len(self.steps) and not refused and not self.note_form.problems
+        return len(self.ready) == len(self.steps) and not (refused or self.note_form.problems or self.hidden_steps)

@@ -35,10 +35,15 @@ def say(words: object) -> str:
     return plain(words, language())
 
 
+def worded(words: object) -> dict[str, str]:
+    """An engine text in every language, for storing."""
+    return {one: plain(words, one) for one in LANGUAGES}
+
+
 def file_name(title: str, extension: str) -> str:
     """A name that every system accepts, from a user's text."""
     stem = " ".join(re.sub(r"[^\w\s.,()-]", " ", title).split())[:80].strip(". ")
-    return f"{stem or 'boilerhouse'}.{extension}"
+    return f"{stem or 'boilerhouse'}.{extension}".removesuffix(".")
 
 
 def download(content: bytes, title: str, extension: str) -> HttpResponse:

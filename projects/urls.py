@@ -1,9 +1,8 @@
-from django.contrib.auth import views as auth_views
 from django.contrib.auth.decorators import login_not_required
 from django.urls import include, path
 from django.views.i18n import set_language
 
-from projects.accounts import views as accounts
+from projects.selfcheck import views as self_check
 from projects.wizard import documents
 from projects.wizard import views as wizard
 from projects.workspace import views as workspace
@@ -13,9 +12,11 @@ project_patterns = [
     path("settings/", workspace.project_settings, name="project_settings"),
     path("copy/", workspace.copy, name="project_copy"),
     path("archive/", workspace.archive, name="project_archive"),
+    path("import/", workspace.import_into, name="project_import_into"),
     path("export/", workspace.export, name="project_export"),
     path("steps/<slug:key>/", wizard.step, name="step"),
     path("steps/<slug:key>/status/", wizard.status, name="step_status"),
+    path("self-check/", self_check.answer, name="self_check"),
     path("read/", documents.read, name="note_read"),
     path("documents/<slug:kind>/", documents.document, name="document"),
     path("documents/<slug:kind>/file/", documents.download, name="document_download"),
@@ -26,14 +27,12 @@ project_patterns = [
 urlpatterns = [
     path("", workspace.home, name="home"),
     path("language/", login_not_required(set_language), name="set_language"),
-    path("sign-up/", accounts.sign_up, name="sign_up"),
-    path("sign-in/", accounts.SignIn.as_view(), name="sign_in"),
-    path("sign-out/", auth_views.LogoutView.as_view(), name="sign_out"),
-    path("account/", accounts.account, name="account"),
     path("projects/new/", workspace.new, name="project_new"),
     path("projects/import/", workspace.import_file, name="project_import"),
     path("projects/<uuid:project_id>/", include(project_patterns)),
+    path("", include("projects.accounts.urls")),
     path("", include("projects.courses.urls")),
+    path("", include("projects.assignments.urls")),
     path("", include("projects.review.urls")),
     path("", include("projects.operations.urls")),
 ]

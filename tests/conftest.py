@@ -1,5 +1,7 @@
 """A fixed cast of users, and a worker that runs inside the test."""
 
+from dataclasses import replace
+
 import pytest
 from celery import current_app
 from django.test import Client
@@ -82,16 +84,16 @@ def other_instructor(db):
 def course(instructor, student, classmate):
     course = Course.objects.create(title="Boiler plants")
     course.instructors.add(instructor)
-    course.assignments.create(title="Course project")
-    for member in (student, classmate):
-        course.enrollments.create(student=member)
+    course.assignments.create(title="Course project", steps=["scheme"])
+    for place, member in enumerate((student, classmate), 1):
+        course.enrollments.create(student=member, full_name=str(member), place=place, record_book=f"0240{place}7")
     return course
 
 
 @pytest.fixture
 def project(student):
     """The Saratov scheme, queued for calculation."""
-    return create_project(student, load_example("scheme-saratov"))
+    return create_project(student, replace(load_example("scheme-saratov"), title="Saratov"))
 
 
 @pytest.fixture
@@ -108,3 +110,14 @@ def signed_in():
 def site(signed_in, student):
     """The student's browser."""
     return signed_in(student)
+
+
+@pytest.fixture
+def desk(signed_in, instructor):
+    """The instructor's browser."""
+    return signed_in(instructor)
+
+
+@pytest.fixture
+def assignment(course):
+    return course.assignments.get()

@@ -1,5 +1,6 @@
 """Reads a page and posts its forms as a browser would."""
 
+from django.core.files.uploadedfile import SimpleUploadedFile
 from lxml import html
 
 
@@ -26,3 +27,20 @@ def post_step(client, project, key, changes=None, action="calculate", fields=Non
 def states(client, project):
     page = parse(client.get(project.step_url(project.steps[0])))
     return {link.get("data-step"): link.get("class").split()[0] for link in page.xpath("//a[@data-step]")}
+
+
+def upload_table(client, url, content, confirm=True):
+    """Uploads a file, and presses the preview's button if there is one. Returns the last page."""
+    content = content.encode() if isinstance(content, str) else content
+    preview = client.post(url, {"file": SimpleUploadedFile("table", content)})
+    carried = parse(preview).xpath("//input[@name='cells']/@value")
+    return client.post(url, {"cells": carried[0]}, follow=True) if carried and confirm else preview
+
+
+def form_values(response, path):
+    """What the form found by this XPath would post untouched; repeated names give lists."""
+    (form,) = parse(response).xpath(path)
+    values = {}
+    for name, value in form.form_values():
+        values.setdefault(name, []).append(value)
+    return values

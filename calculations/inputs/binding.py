@@ -275,6 +275,9 @@ def _data(bound: Sequence[Bound]) -> dict[str, Any]:
         asked = item.active and not item.supplier
         if isinstance(item.field, Section) or not (asked or item.stored or item.offered):
             continue
+        # An empty field that an earlier step fills reads the same whether or not the form has posted it.
+        if item.supplier and item.typed in (None, ""):
+            continue
         if isinstance(item.field, Group):
             data[item.field.name] = _data(item.children)
         elif isinstance(item.field, Rows):

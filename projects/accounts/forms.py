@@ -1,12 +1,28 @@
 from typing import Any
 
 from django import forms
-from django.contrib.auth.forms import UserCreationForm
+from django.contrib.auth.forms import AuthenticationForm, UserCreationForm
 from django.utils.translation import gettext_lazy as _
 
+from projects.accounts.throttle import throttled
 from projects.models import User
 
 _NAME_HELP = _("As it should stand on the title page.")
+
+
+class SignInForm(AuthenticationForm):
+    def clean(self) -> dict[str, Any]:
+        assert self.request is not None
+        name, address = self.cleaned_data.get("username", ""), self.request.META.get("REMOTE_ADDR", "")
+        # A whole hostel may share an address, and a stranger must not lock a student out with a few tries.
+        with throttled({f"sign-in {name} at {address}": 10, f"sign-in {name}": 100, f"sign-in at {address}": 500}):
+            return super().clean()
+
+    def clean_username(self) -> str:
+        """Phones capitalise the first letter; sign-up allows no two names that differ in case alone."""
+        typed: str = self.cleaned_data["username"]
+        alike = list(User.objects.filter(username__iexact=typed).values_list("username", flat=True))
+        return alike[0] if len(alike) == 1 else typed
 
 
 class SignUpForm(UserCreationForm):  # type: ignore[type-arg]

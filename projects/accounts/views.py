@@ -1,18 +1,22 @@
 from django.contrib import messages
 from django.contrib.auth import login, update_session_auth_hash
 from django.contrib.auth.decorators import login_not_required
-from django.contrib.auth.forms import PasswordChangeForm
+from django.contrib.auth.forms import PasswordChangeForm, SetPasswordForm
 from django.contrib.auth.views import LoginView
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
 
 from projects.access import user_of
-from projects.accounts.forms import ProfileForm, SignUpForm
+from projects.accounts.forms import ProfileForm, SignInForm, SignUpForm
+from projects.accounts.resets import holder_of
+from projects.rendering import language
 
 
 class SignIn(LoginView):
     template_name = "accounts/sign_in.html"
+    form_class = SignInForm
 
 
 @login_not_required
@@ -26,6 +30,7 @@ def sign_up(request: HttpRequest) -> HttpResponse:
 
 def account(request: HttpRequest) -> HttpResponse:
     user, changes_password = user_of(request), "old_password" in request.POST
+    user.language = language()
     profile = ProfileForm(None if changes_password else request.POST or None, instance=user)
     password = PasswordChangeForm(user, request.POST if changes_password else None)
     password.fields["old_password"].widget.attrs.pop("autofocus", None)
@@ -36,3 +41,21 @@ def account(request: HttpRequest) -> HttpResponse:
             messages.success(request, _("Saved."))
             return redirect("account")
     return render(request, "accounts/account.html", {"profile": profile, "password": password})
+
+
+@login_not_required
+@never_cache
+def reset_password(request: HttpRequest, token: str) -> HttpResponse:
+    user = holder_of(token)
+    form = SetPasswordForm(user, request.POST or None) if user else None
+    if form is not None and form.is_valid():
+        login(request, form.save())
+        return redirect("home")
+    return render(request, "accounts/reset.html", {"form": form, "holder": user})
+
+
+def notices(request: HttpRequest) -> HttpResponse:
+    user = user_of(request)
+    shown = list(user.notices.all()[:200])
+    user.notices.filter(read=False, pk__lte=shown[0].pk if shown else 0).update(read=True)
+    return render(request, "accounts/notices.html", {"notices": shown})

@@ -1,24 +1,117 @@
+import zoneinfo
+from functools import cache
+from typing import Any
+
 from django import forms
 from django.utils.translation import gettext_lazy as _
 
-from projects.models import Course
+from projects.accounts.throttle import throttled
+from projects.courses.roster import MOST_STUDENTS, book_key
+from projects.models import Course, Enrollment, User
+from projects.spreadsheets.headers import folded
 
 # Typed on a Russian or Ukrainian keyboard, these look just like the code's Latin letters.
 _LOOKALIKES = str.maketrans("АСЕНКМРТХУ", "ACEHKMPTXY")
+_JOIN_MISSES = 10
 
 
 class JoinForm(forms.Form):
-    code = forms.CharField(label=_("Course code"), max_length=40, help_text=_("Your instructor gives it out."))
+    """Leaves in `enrollment` the student's line of the roster, or a new one."""
 
-    def clean_code(self) -> Course:
+    code = forms.CharField(label=_("Course code"), max_length=40, help_text=_("Your instructor gives it out."))
+    full_name = forms.CharField(label=_("Full name"), max_length=120, required=False)
+    group = forms.CharField(label=_("Group"), max_length=40, required=False)
+    record_book = forms.CharField(
+        label=_("Record book number"),
+        max_length=30,
+        required=False,
+        help_text=_("It finds you on the roster, and may decide your variant."),
+    )
+
+    def __init__(self, data: Any, student: User) -> None:
+        super().__init__(data, initial={"full_name": student.full_name})
+        self.student = student
+
+    def clean(self) -> None:
+        super().clean()
+        if self.errors:
+            return
         code = "".join(filter(str.isalnum, self.cleaned_data["code"])).upper().translate(_LOOKALIKES)
-        course = Course.objects.filter(code=code).first()
-        if course is None:
-            raise forms.ValidationError(_("No course has this code. Check it with your instructor."))
-        return course
+        with throttled({f"join {self.student.pk}": _JOIN_MISSES}):
+            course = Course.objects.filter(code=code).first()
+            if course is None:
+                raise forms.ValidationError({"code": _("No course has this code. Check it with your instructor.")})
+            course.lock()
+            self.enrollment = course.enrollments.filter(student=self.student).first() or self._line_in(course)
+
+    def _line_in(self, course: Course) -> Enrollment:
+        name, group, book = (self.cleaned_data[field] for field in ("full_name", "group", "record_book"))
+        name, roster = name or str(self.student), list(course.enrollments.all())
+        namesakes = [one for one in roster if folded(one.full_name) == folded(name) and one.student_id is None]
+        found = [one for one in roster if book and book_key(one.record_book) == book_key(book)] or [
+            one for one in namesakes if not one.record_book and (not group or folded(one.group) in ("", folded(group)))
+        ]
+        if found and found[0].student_id is not None:
+            message = _("Another account has joined with this record book. Ask your instructor.")
+            raise forms.ValidationError({"record_book": message})
+        if len(found) > 1:
+            raise forms.ValidationError({"group": _("Several students have this name. Enter your group.")})
+        if found:
+            found[0].record_book = found[0].record_book or book
+            return found[0]
+        if course.roster_only or namesakes or len(roster) >= MOST_STUDENTS:
+            message = _(
+                "The roster has no such student. Check your name and record book number, or ask your instructor."
+            )
+            raise forms.ValidationError({"record_book": message})
+        mates = [one for one in roster if folded(one.group) == folded(group)]
+        place = max((one.place for one in mates), default=0) + 1
+        group = mates[0].group if mates else group
+        return Enrollment(course=course, full_name=name[:120], group=group, place=place, record_book=book)
+
+
+@cache
+def _time_zones() -> list[tuple[str, str]]:
+    names = sorted(name for name in zoneinfo.available_timezones() if "/" in name and not name.startswith("Etc/"))
+    return [(name, name.replace("_", " ")) for name in ("UTC", *names)]
 
 
 class CourseForm(forms.ModelForm):  # type: ignore[type-arg]
+    time_zone = forms.ChoiceField(
+        label=_("Time zone"), choices=_time_zones, help_text=_("Deadlines are set and shown in it.")
+    )
+
     class Meta:
         model = Course
-        fields = ["title"]
+        fields = ["title", "time_zone", "institution", "department", "city", "roster_only"]
+        help_texts = {"city": _("Institution, department and city go on each student's title page.")}
+
+
+class ColleagueForm(forms.Form):
+    username = forms.CharField(label=_("Another instructor's username"), max_length=150)
+
+    def clean_username(self) -> User:
+        colleague = User.objects.filter(username__iexact=self.cleaned_data["username"], is_instructor=True).first()
+        if colleague is None:
+            raise forms.ValidationError(_("No instructor has this username. The administrator appoints instructors."))
+        return colleague
+
+
+class EnrollmentForm(forms.ModelForm):  # type: ignore[type-arg]
+    place = forms.IntegerField(label=_("Place in the group list"), min_value=1, max_value=MOST_STUDENTS, required=False)
+
+    class Meta:
+        model = Enrollment
+        fields = ["full_name", "group", "place", "record_book"]
+
+    def clean(self) -> None:
+        super().clean()
+        typed, others = self.cleaned_data, self.instance.course.enrollments.exclude(pk=self.instance.pk)
+        mates = {one.place: one for one in others if folded(one.group) == folded(typed.get("group", ""))}
+        typed["place"] = typed.get("place") or max(mates, default=0) + 1
+        if holder := mates.get(typed["place"]):
+            message = _("Place %(place)s in this group is taken by %(name)s.")
+            self.add_error("place", message % {"place": holder.place, "name": holder})
+        book = book_key(typed.get("record_book", ""))
+        if holder := next((one for one in others if book and book_key(one.record_book) == book), None):
+            self.add_error("record_book", _("%(name)s has this record book number.") % {"name": holder})

@@ -36,7 +36,7 @@ def request_calculation(project: Project) -> None:
 
 
 def run(claim: Claim) -> None:
-    project = claim.job.project
+    project = claim.project
     ensure_results(project, read_project(bytes(claim.job.payload)))
     with transaction.atomic():
         project.lock()

@@ -12,7 +12,7 @@ from django.db import Error, connection, transaction
 from django.db.models import F, QuerySet
 from django.utils import timezone
 
-from projects.models import Job, Output
+from projects.models import Job, Output, Project
 
 logger = logging.getLogger(__name__)
 
@@ -30,6 +30,11 @@ class Claim:
         )
         job = Job.objects.select_related("project").filter(pk=job_id, claim=token).first()
         return cls(job) if job else None
+
+    @property
+    def project(self) -> Project:
+        assert self.job.project is not None
+        return self.job.project
 
     def _row(self) -> QuerySet[Job]:
         return Job.objects.filter(pk=self.job.pk, claim=self.job.claim, status=Job.Status.RUNNING)

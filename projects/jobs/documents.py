@@ -28,7 +28,7 @@ def request_document(progress: Progress, kind: str, delay: float = 0) -> Job:
 
 def run(claim: Claim) -> bytes:
     data = read_project(bytes(claim.job.payload))
-    sheets, errors = ensure_results(claim.job.project, data)
+    sheets, errors = ensure_results(claim.project, data)
     for error in errors:
         raise error
     document = build_document(data, sheets)

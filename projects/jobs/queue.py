@@ -8,7 +8,7 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from projects.jobs import broker
-from projects.models import Job, Project
+from projects.models import Job, Project, Variant
 from projects.operations.limits import check_waiting_jobs
 
 logger = logging.getLogger(__name__)
@@ -16,8 +16,8 @@ DOCUMENT_KINDS = (Job.Kind.PDF, Job.Kind.DOCX, Job.Kind.XLSX)
 
 
 def queue_of(kind: str) -> str:
-    """Documents have their own queue, so that a slow PDF never holds up a calculation."""
-    return broker.DOCUMENTS if kind in DOCUMENT_KINDS else broker.CALCULATIONS
+    """Slow work has its own queue, so that a PDF or a table of variants never holds up a student's calculation."""
+    return broker.DOCUMENTS if kind in (*DOCUMENT_KINDS, Job.Kind.VARIANT) else broker.CALCULATIONS
 
 
 def jobs_of(queue: str) -> QuerySet[Job]:
@@ -26,16 +26,18 @@ def jobs_of(queue: str) -> QuerySet[Job]:
 
 @transaction.atomic
 def request_job(
-    project: Project, kind: str, fingerprint: str, payload: bytes, *, delay: float = 0, again: bool = False
+    owner: Project | Variant, kind: str, fingerprint: str, payload: bytes, *, delay: float = 0, again: bool = False
 ) -> Job:
     """The one job for this outcome: new, brought forward, or retried if it failed (or, with `again`, finished)."""
-    project.lock()
+    if isinstance(owner, Project):
+        owner.lock()
+    owned = {"project" if isinstance(owner, Project) else "variant": owner}
     due_at = timezone.now() + timedelta(seconds=delay)
     job, created = Job.objects.defer("payload").get_or_create(
-        project=project, kind=kind, fingerprint=fingerprint, defaults={"payload": payload, "due_at": due_at}
+        **owned, kind=kind, fingerprint=fingerprint, defaults={"payload": payload, "due_at": due_at}
     )
-    if created and kind == Job.Kind.FREEZE:
-        check_waiting_jobs(project.owner_id)
+    if created and kind == Job.Kind.FREEZE and isinstance(owner, Project):
+        check_waiting_jobs(owner.owner_id)
     row = Job.objects.filter(pk=job.pk)
     if not created and not delay:
         ended = [Job.Status.FAILED, Job.Status.DONE] if again else [Job.Status.FAILED]
@@ -52,6 +54,7 @@ def request_job(
 @transaction.atomic
 def drop_superseded(job: Job) -> None:
     """Nobody waits any more for the project's other unstarted jobs of this kind, unless a submission does."""
+    assert job.project is not None
     job.project.lock()
     waiting = Job.objects.filter(project=job.project, kind=job.kind, status=Job.Status.QUEUED, submissions=None)
     waiting.exclude(pk=job.pk).only("pk").delete()

@@ -9,7 +9,7 @@ from celery.worker.request import Request
 from django.db import Error, InterfaceError, OperationalError, connection
 from django.utils import timezone
 
-from projects.jobs import calculation, documents, freezing
+from projects.jobs import calculation, documents, freezing, variants
 from projects.jobs.broker import TASK
 from projects.jobs.claims import Claim
 from projects.jobs.queue import DOCUMENT_KINDS
@@ -20,6 +20,7 @@ logger = logging.getLogger(__name__)
 WORK: dict[str, Callable[[Claim], bytes | None]] = {
     Job.Kind.CALCULATION: calculation.run,
     Job.Kind.FREEZE: freezing.run,
+    Job.Kind.VARIANT: variants.run,
     **dict.fromkeys(DOCUMENT_KINDS, documents.run),
 }
 

@@ -1,21 +1,29 @@
-from projects.models.accounts import User
-from projects.models.courses import Assignment, Course, Enrollment
+from projects.models.accounts import Miss, Notice, User
+from projects.models.assignments import Assignment, Extension, Variant
+from projects.models.courses import Course, Enrollment
 from projects.models.jobs import Job, Output, Result
-from projects.models.projects import NOTE, Draft, Drawing, Project
-from projects.models.submissions import Review, Submission
+from projects.models.projects import NOTE, Attempt, Draft, Drawing, Project
+from projects.models.submissions import Comment, Phrase, Review, Submission
 
 __all__ = [
     "NOTE",
     "Assignment",
+    "Attempt",
+    "Comment",
     "Course",
     "Draft",
     "Drawing",
     "Enrollment",
+    "Extension",
     "Job",
+    "Miss",
+    "Notice",
     "Output",
+    "Phrase",
     "Project",
     "Result",
     "Review",
     "Submission",
     "User",
+    "Variant",
 ]

@@ -10,6 +10,7 @@ class Job(models.Model):
     class Kind(models.TextChoices):
         CALCULATION = "calculation"
         FREEZE = "freeze"
+        VARIANT = "variant"
         PDF = "pdf"
         DOCX = "docx"
         XLSX = "xlsx"
@@ -21,7 +22,9 @@ class Job(models.Model):
         FAILED = "failed"
 
     id = models.UUIDField(primary_key=True, default=uuid.uuid4, editable=False)
-    project = models.ForeignKey("Project", models.CASCADE, related_name="jobs")
+    # A job belongs to a project, or tries out a variant.
+    project = models.ForeignKey("Project", models.CASCADE, null=True, related_name="jobs")
+    variant = models.OneToOneField("Variant", models.CASCADE, null=True, related_name="job")
     kind = models.CharField(max_length=20, choices=Kind)
     fingerprint = models.CharField(max_length=64)
     # The project file to work on, so that later edits do not change the job. Emptied when done.

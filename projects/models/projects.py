@@ -16,12 +16,19 @@ class Project(models.Model):
     title = models.CharField(_("Title"), max_length=LONGEST_TITLE)
     steps = models.JSONField(default=list)
     assignment = models.ForeignKey("Assignment", models.PROTECT, null=True, blank=True, related_name="projects")
+    # Copied from the assignment when the work begins, so that later changes there do not alter it:
+    # the data of steps not yet saved, the locked inputs by key, and the self-check's quantities.
+    start = models.JSONField(default=dict)
+    assigned = models.JSONField(default=dict)
+    checkpoints = models.JSONField(default=list)
+    variant = models.PositiveSmallIntegerField(null=True)
     archived = models.BooleanField(default=False)
     created_at = models.DateTimeField(auto_now_add=True)
     updated_at = models.DateTimeField(auto_now=True)
 
     class Meta:
         ordering = ["-updated_at"]
+        constraints = [models.UniqueConstraint(fields=["assignment", "owner"], name="one_project_an_assignment")]
 
     def __str__(self) -> str:
         return self.title
@@ -63,3 +70,31 @@ class Drawing(models.Model):
 
     def __str__(self) -> str:
         return self.caption
+
+
+class Attempt(models.Model):
+    """A student's own value for a checkpoint of the self-check."""
+
+    class Verdict(models.TextChoices):
+        RIGHT = "right", _("Right")
+        CARRIED = "carried", _("Right step, earlier mistake")
+        WRONG = "wrong", _("Wrong")
+
+    project = models.ForeignKey(Project, models.CASCADE, related_name="attempts")
+    key = models.CharField(max_length=200)
+    answer = models.FloatField()
+    # The student's own values for the formula's operands, by key.
+    operands = models.JSONField(default=dict)
+    expected = models.FloatField()
+    verdict = models.CharField(max_length=10, choices=Verdict)
+    # The key of the first quantity that went wrong.
+    culprit = models.CharField(max_length=200, blank=True)
+    # Right, or the last one allowed: the value is shown from now on.
+    reveals = models.BooleanField()
+    created_at = models.DateTimeField(auto_now_add=True)
+
+    class Meta:
+        ordering = ["pk"]
+
+    def __str__(self) -> str:
+        return f"{self.key} = {self.answer}"

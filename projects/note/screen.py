@@ -18,7 +18,7 @@ from projects.note.elements import Entry, Equation, Grid, Illustration, Link, te
 from projects.note.legends import provenance, source_of, stated
 from projects.note.markup import Markup, element_id
 from projects.note.typesetting.lines import set_lines, stacked
-from projects.note.typesetting.notation import equation, linear, slanted
+from projects.note.typesetting.notation import equation, linear, rule, slanted
 from projects.note.typesetting.svg import svg
 from projects.note.wording import DASH, uncapitalised
 
@@ -64,6 +64,13 @@ def symbol_html(symbol: Symbol) -> SafeString:
             html += f"<sup{overlaid}>{above}</sup><sub>{below}</sub>"
         return SafeString(f'<span style="white-space:nowrap">{html}</span>')
     return SafeString(html + (below and f"<sub>{below}</sub>") + (above and f"<sup>{above}</sup>"))
+
+
+def rule_html(quantity: Quantity, language: str) -> SafeString:
+    """The formula in symbols alone, for the self-check."""
+    row = rule(quantity, language)
+    drawn = svg(stacked(set_lines(row, _FORMULA_WIDTH)), 1, linear(row))
+    return SafeString(f'<div class="set"><span class="scroll">{drawn}</span></div>')
 
 
 def _article(document: Document, html: str) -> SafeString:

@@ -7,14 +7,14 @@ from typing import Any
 from django.contrib.auth.decorators import login_not_required
 from django.db import Error
 from django.db.models import Count, Max, Min, Q
-from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 
 from calculations.engine import engine_version
-from projects.access import user_of
+from projects.access import administrator
 from projects.jobs import broker
 from projects.jobs.queue import jobs_of
 from projects.models import Job
@@ -45,8 +45,7 @@ def ready(request: HttpRequest) -> HttpResponse:
 
 @never_cache
 def queue_state(request: HttpRequest) -> HttpResponse:
-    if not user_of(request).is_superuser:
-        raise Http404
+    administrator(request)
     failed = Job.objects.filter(status=Job.Status.FAILED).defer("payload").select_related("project__owner")
     context = {
         "queues": [_summary(queue) for queue in _NAMES],

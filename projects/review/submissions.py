@@ -3,32 +3,48 @@
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRefresh
 
 from projects.access import own_project, teaches, user_of, visible_submission
 from projects.jobs.freezing import outstanding_job, request_freeze
-from projects.models import Assignment, Output, Review, Submission
+from projects.middleware import is_htmx
+from projects.models import Assignment, Output, Submission
 from projects.progress import Progress, is_overdue
-from projects.rendering import download, language
+from projects.rendering import download
+from projects.review.comments import comments_context
 from projects.review.forms import ReviewForm, SubmitForm
-from projects.review.submitting import hand_in, listed
+from projects.review.grading import last_review_id, record
+from projects.review.queue import filters_of, next_url
+from projects.review.standing import work_on
+from projects.review.submitting import Refused, fits, hand_in, refusal
+from projects.review.summary import Summary
 
 
 @never_cache
 def submit(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    progress = Progress(own_project(request, project_id))
-    assignments = Assignment.objects.filter(course__enrollments__student=user_of(request))
+    progress, user = Progress(own_project(request, project_id)), user_of(request)
+    set_for_student = Assignment.objects.filter(course__enrollments__student=user).select_related("course")
+    assignments = [one for one in set_for_student if fits(progress.project, one)]
     form = SubmitForm(request.POST or None, assignments=assignments)
     if progress.can_be_submitted and form.is_valid():
-        return redirect(hand_in(progress, form.cleaned_data["assignment"]))
+        try:
+            return redirect(hand_in(progress, form.cleaned_data["assignment"]))
+        except Refused as reason:
+            form.add_error("assignment", str(reason))
+    works = [work for one in assignments if (work := work_on(one, user))]
     context = {
         "project": progress.project,
         "progress": progress,
         "form": form if assignments else None,
-        "submissions": listed(progress.project.submissions.all()),
+        "enrolled": user.enrollments.exists(),
+        "works": works,
+        "refusal": refusal(works[0]) if len(works) == 1 else "",
     }
     return render(request, "review/submit.html", context)
 
@@ -36,17 +52,57 @@ def submit(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @never_cache
 def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     shown, user = visible_submission(request, submission_id), user_of(request)
-    form = None
-    if teaches(user, shown.assignment.course):
-        form = ReviewForm(request.POST or None, instance=Review(submission=shown, instructor=user))
+    is_instructor, summary = teaches(user, shown.assignment.course), Summary(shown.summary)
+    work, reviews = work_on(shown.assignment, shown.project.owner), shown.reviews.select_related("instructor")
+    context: dict[str, Any] = {"reviews": reviews.exclude(released_at=None)}
+    if is_instructor:
+        form = ReviewForm(request.POST or None, submission=shown)
+        # After a mistake in the form, the decision that the instructor has seen is still the earlier one.
+        seen = request.POST.get("seen", last_review_id(shown))
         if form.is_valid():
-            form.save()
-            return redirect(shown.assignment.course)
+            if record(form.review(user), seen, form.cleaned_data["release"]):
+                messages.success(request, _("The decision on %(name)s is saved.") % {"name": shown.project.owner})
+                return redirect(next_url(shown.assignment.course, shown, filters_of(request.GET)))
+            form.add_error(None, _("Someone has just decided on this work: see the history. Save again to replace it."))
+            seen = last_review_id(shown)
+        context = {"form": form, "seen": seen, "reviews": reviews, "twins": _twins(shown)}
+        context["attempts"] = [(one, summary.line(one.key)) for one in shown.project.attempts.all()]
     elif request.method == "POST":
         raise Http404
-    failed = [check for check in shown.summary.get("checks", ()) if not check["passed"]]
-    findings = [finding["message"][language()] for finding in (*shown.summary.get("errors", ()), *failed)]
-    return render(request, "review/submission.html", _status(shown) | {"form": form, "findings": findings})
+    handed = next((one for one in work.handed if one.submission == shown), None) if work else None
+    context |= {"summary": summary, "work": work, "handed": handed, "course": shown.assignment.course}
+    return render(
+        request, "review/submission.html", context | _status(shown) | comments_context(shown, user, is_instructor)
+    )
+
+
+def _twins(shown: Submission) -> QuerySet[Submission]:
+    """Other students' submissions in the course with the very same inputs."""
+    same = Submission.objects.filter(assignment__course=shown.assignment.course_id, inputs_digest=shown.inputs_digest)
+    others = same.exclude(project__owner=shown.project.owner_id).select_related("project__owner")
+    return others.defer("project_file", "summary", "note_html").order_by("submitted_at")[:10]
+
+
+def changes(request: HttpRequest, submission_id: UUID) -> HttpResponse:
+    """What differs from an earlier submission: the last one, unless `since` gives its number."""
+    shown = visible_submission(request, submission_id)
+    earlier = shown.assignment.submissions.filter(project__owner=shown.project.owner_id, number__lt=shown.number)
+    numbers = sorted(earlier.values_list("number", flat=True))
+    if not numbers:
+        return redirect(shown)
+    base = earlier.get(number=next((one for one in numbers if str(one) == request.GET.get("since")), numbers[-1]))
+    now, before = Summary(shown.summary), Summary(base.summary)
+    values, main = list(now.changes_since(before, "values")), set(shown.summary.get("highlights", ()))
+    context = {
+        "submission": shown,
+        "base": base,
+        "numbers": numbers,
+        "inputs": list(now.changes_since(before, "inputs")),
+        "main": [change for change in values if change[0].key in main],
+        "others": [change for change in values if change[0].key not in main],
+        "failed": (len(before.failures()), len(now.failures())),
+    }
+    return render(request, "review/changes.html", context)
 
 
 @never_cache
@@ -55,6 +111,7 @@ def status(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     shown = visible_submission(request, submission_id)
     if request.method == "POST":
         request_freeze(shown)
+    if not is_htmx(request):
         return redirect(shown)
     if "unfrozen" in request.GET and shown.frozen_at:
         return HttpResponseClientRefresh()

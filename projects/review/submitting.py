@@ -1,30 +1,73 @@
 """Handing a project in."""
 
-from django.db import transaction
-from django.db.models import QuerySet
+import hashlib
 
+from django.db import transaction
+from django.utils import timezone
+from django.utils.translation import gettext as _
+
+from calculations.inputs import Choice, Flag
 from calculations.project import write_project
+from calculations.sheet import Quantity
+from projects.accounts.notices import notify
 from projects.jobs.freezing import request_freeze
-from projects.models import Assignment, Submission
+from projects.models import Assignment, Enrollment, Project, Submission
 from projects.progress import Progress
+from projects.review.standing import Work, work_on
+
+MOST_SUBMISSIONS = 50
+
+
+class Refused(Exception):
+    """The message is for the student."""
+
+
+def fits(project: Project, assignment: Assignment) -> bool:
+    """A project begun elsewhere would get round the variant and the self-check."""
+    if project.assignment_id is not None:
+        return project.assignment_id == assignment.pk
+    return not assignment.has_variants and not assignment.checkpoints and set(assignment.steps) <= set(project.steps)
+
+
+def refusal(work: Work) -> str:
+    """Why the student cannot submit now, if they cannot."""
+    if work.last and work.last.released and not work.last.returned:
+        return _("This work is graded. Your instructor can return it for rework.")
+    if work.cutoff_at and timezone.now() > work.cutoff_at and not (work.last and work.last.returned):
+        return _("The cut-off has passed. Ask your instructor for an extension.")
+    if len(work.handed) >= MOST_SUBMISSIONS:
+        return _("An assignment takes at most %(most)s submissions.") % {"most": MOST_SUBMISSIONS}
+    return ""
 
 
 @transaction.atomic
 def hand_in(progress: Progress, assignment: Assignment) -> Submission:
     """The submission counts from now; workers add its results and PDF. A second click gives the same one."""
     project, content = progress.project, write_project(progress.whole)
-    project.lock()
-    last = project.submissions.order_by("number").last()
-    if last and last.assignment == assignment and bytes(last.project_file) == content and not last.reviews.exists():
-        return last
+    Enrollment.objects.select_for_update(no_key=True).filter(course=assignment.course_id, student=project.owner).first()
+    work = work_on(assignment, project.owner)
+    if work is None or not fits(project, assignment):
+        raise Refused(_("This project cannot be submitted to that assignment."))
+    if work.last and work.last.released is None and bytes(work.last.submission.project_file) == content:
+        return work.last.submission
+    if reason := refusal(work):
+        raise Refused(reason)
     submission = project.submissions.create(
-        assignment=assignment, number=last.number + 1 if last else 1, title=project.title, project_file=content
+        assignment=assignment,
+        number=len(work.handed) + 1,
+        title=project.title,
+        project_file=content,
+        inputs_digest=_inputs_digest(progress),
     )
     request_freeze(submission)
+    instructors = assignment.course.instructors.all()
+    notify(instructors, "submitted", project.owner, assignment.title, submission.get_absolute_url())
     return submission
 
 
-def listed(submissions: QuerySet[Submission]) -> QuerySet[Submission]:
-    """With what a list shows, and without the large frozen fields."""
-    light = submissions.defer("project_file", "summary", "note_html")
-    return light.select_related("project__owner", "assignment").prefetch_related("reviews")
+def _inputs_digest(progress: Progress) -> str:
+    """Of the numbers and choices alone: renaming a consumer does not make the work one's own."""
+    items = [item for form in progress.forms.values() for item in form.walk() if not item.supplier]
+    numbers = [(item.key, item.value.value) for item in items if isinstance(item.value, Quantity)]
+    choices = [(item.key, item.value) for item in items if isinstance(item.field, Choice | Flag)]
+    return hashlib.sha256(repr((sorted(numbers), sorted(choices))).encode()).hexdigest()

@@ -6,7 +6,7 @@ from django.utils.safestring import SafeString
 from calculations.sheet import Quantity, Term
 from calculations.sheet.precision import printed
 from calculations.sheet.units import unit_text
-from projects.note.screen import symbol_html, words_html
+from projects.note.screen import rule_html, symbol_html, words_html
 from projects.rendering import language, say
 
 register = template.Library()
@@ -15,7 +15,7 @@ register.filter("plain", say)
 
 @register.filter
 def words(text: object) -> SafeString:
-    return words_html(text, language())  # type: ignore[arg-type]
+    return words_html(text, language())
 
 
 @register.filter
@@ -31,3 +31,8 @@ def number(quantity: Quantity) -> str:
 @register.filter
 def unit(code: str) -> str:
     return unit_text(code, language())
+
+
+@register.filter
+def in_symbols(quantity: Quantity) -> SafeString:
+    return rule_html(quantity, language())

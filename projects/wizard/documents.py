@@ -16,14 +16,13 @@ from projects import rendering
 from projects.access import own_project
 from projects.jobs.documents import request_document
 from projects.jobs.queue import DOCUMENT_KINDS
-from projects.jobs.results import stored_sheets
 from projects.middleware import is_htmx
 from projects.models import NOTE, Output
 from projects.note.document import build_document
 from projects.note.drawings import check_drawing
 from projects.note.screen import render_screen
 from projects.progress import Progress
-from projects.wizard.outcome import document_state
+from projects.wizard.outcome import document_state, open_sheets
 from projects.workspace.creating import check_drawing_count
 
 
@@ -51,11 +50,10 @@ def read(request: HttpRequest, project_id: UUID) -> HttpResponse:
     progress = Progress(own_project(request, project_id))
     if progress.note_form.problems:
         return redirect(progress.project.step_url(NOTE))
-    sheets = stored_sheets(progress.project, progress.fingerprints.values())
     context = {
         "project": progress.project,
         "progress": progress,
-        "note": render_screen(build_document(progress.whole, sheets)),
+        "note": render_screen(build_document(progress.whole, open_sheets(progress))),
     }
     return render(request, "wizard/read.html", context)
 
@@ -66,7 +64,7 @@ def document(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
     progress = Progress(own_project(request, project_id))
     if kind not in DOCUMENT_KINDS:
         raise Http404
-    if request.method == "POST" and progress.complete:
+    if request.method == "POST" and progress.note_is_open:
         request_document(progress, kind)
     if not is_htmx(request):
         return redirect(progress.project.step_url(NOTE))
@@ -78,7 +76,7 @@ def download(request: HttpRequest, project_id: UUID, kind: str) -> HttpResponse:
     progress = Progress(own_project(request, project_id))
     outputs = Output.objects.filter(job__project=progress.project, job__kind=kind)
     output = outputs.filter(job__fingerprint=progress.note_fingerprint).first()
-    if output is None:
+    if output is None or progress.hidden_steps:
         return redirect(progress.project.step_url(NOTE))
     return rendering.download(bytes(output.content), progress.project.title, kind)
 

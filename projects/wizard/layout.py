@@ -1,7 +1,7 @@
 """Arranges a step's bound fields for the page: panels, folded parts and lists of rows."""
 
 import hashlib
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +11,7 @@ from calculations.inputs.binding import Bound, Form
 from calculations.inputs.fields import NumberField
 from calculations.inputs.numbers import number_text
 from calculations.sheet.precision import round_number
+from projects.assignments.locks import fixed_rows
 from projects.rendering import language, say
 
 _SEARCHED_FROM = 15
@@ -22,6 +23,7 @@ class Control:
 
     bound: Bound
     problem: Text | None
+    locked: bool
 
     @property
     def kind(self) -> str:
@@ -87,6 +89,8 @@ class RowList:
     bound: Bound
     problem: Text | None
     rows: list[Panel]
+    # So many rows at the top hold assigned values, and stay where they are.
+    fixed: int
     kind = "rows"
 
     @property
@@ -98,8 +102,8 @@ class RowList:
         return len(self.rows) > getattr(self.bound.field, "least", 0)
 
 
-def arrange(form: Form, step: str, problems: Mapping[str, Text]) -> Panel:
-    return _fill(Panel(step), form.bound, problems)
+def arrange(form: Form, step: str, problems: Mapping[str, Text], locked: Collection[str]) -> Panel:
+    return _fill(Panel(step), form.bound, problems, locked)
 
 
 def controls(part: Control | Panel | RowList) -> Iterator[Control]:
@@ -125,7 +129,7 @@ def _has_problem(part: Control | Panel | RowList) -> bool:
     return part.problem is not None or any(map(_has_problem, _parts(part)))
 
 
-def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text]) -> Panel:
+def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text], locked: Collection[str]) -> Panel:
     panel = whole
     for item in bound:
         declared = item.field
@@ -136,19 +140,22 @@ def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text]) ->
             whole.shown.append(panel)
         elif isinstance(declared, Group):
             group = Panel(item.key, declared.label, declared.help, declared.advanced, problems.get(item.key))
-            panel.shown.append(_fill(group, item.children, problems))
+            panel.shown.append(_fill(group, item.children, problems, locked))
         else:
             part = (
-                _rows(item, declared, problems) if isinstance(declared, Rows) else Control(item, problems.get(item.key))
+                _rows(item, declared, problems, locked)
+                if isinstance(declared, Rows)
+                else Control(item, problems.get(item.key), item.key in locked)
             )
             (panel.folded if declared.advanced and not panel.advanced else panel.shown).append(part)
     whole.shown = [part for part in whole.shown if not isinstance(part, Panel) or _parts(part)]
     return whole
 
 
-def _rows(item: Bound, declared: Rows[Any], problems: Mapping[str, Text]) -> RowList:
+def _rows(item: Bound, declared: Rows[Any], problems: Mapping[str, Text], locked: Collection[str]) -> RowList:
     rows = []
     for number, row in enumerate(item.rows, 1):
         key = f"{item.key}.{number}"
-        rows.append(_fill(Panel(key, declared.item.fill(number=number), problem=problems.get(key)), row, problems))
-    return RowList(item, problems.get(item.key), rows)
+        panel = Panel(key, declared.item.fill(number=number), problem=problems.get(key))
+        rows.append(_fill(panel, row, problems, locked))
+    return RowList(item, problems.get(item.key), rows, fixed_rows(locked, item.key))

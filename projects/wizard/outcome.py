@@ -5,24 +5,43 @@ from typing import Any
 from django.utils import timezone
 
 from calculations.engine import engine_version
-from calculations.inputs.binding import Form
-from calculations.inputs.fields import NumberField
+from calculations.inputs.naming import place_all
 from calculations.project import Project as ProjectData
-from calculations.sheet import InputError
+from calculations.sheet import InputError, Sheet
 from projects.jobs.documents import current_document
 from projects.jobs.queue import DOCUMENT_KINDS
 from projects.jobs.results import error_of, sheet_of, stored_sheets
-from projects.models import NOTE
+from projects.models import NOTE, Result
 from projects.note.document import build_document
 from projects.note.screen import render_step
 from projects.progress import Progress, State, is_overdue
 from projects.rendering import language
+from projects.selfcheck.cards import SelfCheck
+from projects.selfcheck.gate import checkpoints_of, masked
 
 
-def signature(progress: Progress, key: str) -> str:
+def status_context(progress: Progress, key: str, shown: str) -> dict[str, Any]:
+    """For the stepper, and for the outcome too unless the page already shows it."""
+    context = {
+        "project": progress.project,
+        "progress": progress,
+        "key": key,
+        "current": progress.steps.get(key),
+        "states": "-".join(one.state for one in progress.steps.values()),
+        "signature": _signature(progress, key),
+        "slow": is_overdue(progress.job),
+    }
+    return context if shown == context["signature"] else context | {"outcome": _outcome(progress, key)}
+
+
+def refusal_of(progress: Progress, result: Result) -> InputError:
+    return masked(error_of(result)) if result.step in progress.hidden_steps else error_of(result)
+
+
+def _signature(progress: Progress, key: str) -> str:
     """Equal for two moments at which the outcome would look the same."""
     if key == NOTE:
-        return f"{progress.complete}-{progress.can_be_submitted}-{progress.note_fingerprint[:12]}"
+        return f"{progress.note_is_open}-{progress.can_be_submitted}-{progress.note_fingerprint[:12]}"
     one = progress.steps[key]
     detail = one.waits_for.step.key if one.waits_for else len(progress.forms[key].problems)
     if one.result is not None:
@@ -31,17 +50,21 @@ def signature(progress: Progress, key: str) -> str:
     return f"{one.state}-{detail}-{one.state == State.CALCULATING and is_overdue(progress.job)}"
 
 
-def outcome(progress: Progress, key: str) -> dict[str, Any]:
+def _outcome(progress: Progress, key: str) -> dict[str, Any]:
     if key == NOTE:
-        kinds = DOCUMENT_KINDS if progress.complete else ()
+        kinds = DOCUMENT_KINDS if progress.note_is_open else ()
         return {
             "documents": [document_state(progress, kind) for kind in kinds],
             "drawings": progress.project.drawings.defer("image"),
         }
     one, form = progress.steps[key], progress.forms[key]
     context: dict[str, Any] = {"current": one, "overdue": is_overdue(progress.job)}
-    if one.state == State.DONE:
-        sheets = stored_sheets(progress.project, progress.fingerprints.values())
+    if one.state == State.DONE and any(name.startswith(f"{key}.") for name in checkpoints_of(progress.project)):
+        context["cards"] = SelfCheck(progress).cards(key)
+    if hiding := progress.hidden_steps.get(key):
+        context["hidden_by"] = progress.steps[hiding[0]]
+    if one.state == State.DONE and not hiding:
+        sheets = open_sheets(progress)
         document = build_document(ProjectData(progress.data.title, progress.data.steps), sheets, language())
         checks = sheets[key].checks
         context |= {
@@ -51,11 +74,20 @@ def outcome(progress: Progress, key: str) -> dict[str, Any]:
             "formulas": render_step(document, key, progress.project.step_url),
         }
     elif one.state == State.ERROR:
-        errors = [error_of(one.result)] if one.result else [InputError(*problem) for problem in form.problems.items()]
+        mistakes = [InputError(*problem) for problem in form.problems.items()]
+        errors = [refusal_of(progress, one.result)] if one.result else mistakes
         context["errors"] = [_pointer(progress, key, error) for error in errors]
-    elif last := progress.project.results.filter(step=key, engine_version=engine_version(), error_key="").last():
-        context["highlights"] = sheet_of(last).highlights
+    elif not checkpoints_of(progress.project):
+        earlier = progress.project.results.filter(step=key, engine_version=engine_version(), error_key="")
+        context["highlights"] = sheet_of(last).highlights if (last := earlier.last()) else ()
     return context
+
+
+def open_sheets(progress: Progress) -> dict[str, Sheet]:
+    """The sheets that are calculated and that no self-check hides."""
+    # A result that arrives after the snapshot has not been looked at by the self-check.
+    done = [key for key, one in progress.steps.items() if one.result and key not in progress.hidden_steps]
+    return stored_sheets(progress.project, [progress.fingerprints[key] for key in done])
 
 
 def document_state(progress: Progress, kind: str) -> dict[str, Any]:
@@ -69,20 +101,10 @@ def _pointer(progress: Progress, shown_step: str, error: InputError) -> dict[str
     step = error.key.partition(".")[0]
     if step not in progress.forms:
         return {"message": error.message}
+    placed = place_all(progress.forms[step].bound).get(error.key)
     page = "" if step == shown_step else progress.project.step_url(step)
     return {
         "message": error.message,
         "url": f"{page}#q-input.{error.key}",
-        "path": [*([progress.steps[step].step.name] if page else []), *_path(progress.forms[step], error.key)],
+        "path": [*([progress.steps[step].step.name] if page else []), *(placed.path if placed else ())],
     }
-
-
-def _path(form: Form, key: str) -> list[object]:
-    path: list[object] = []
-    for item in form.walk():
-        if item.key == key:
-            path.append(item.field.term if isinstance(item.field, NumberField) else item.field.label)
-        elif key.startswith(f"{item.key}."):
-            number = key.removeprefix(f"{item.key}.").partition(".")[0]
-            path.append(item.field.item.fill(number=number) if hasattr(item.field, "item") else item.field.label)
-    return path

@@ -13,10 +13,10 @@ def save_draft(project: Project, key: str, data: dict[str, Any], seen_revision: 
     """False, with nothing saved, if the draft has changed since the form was opened."""
     project.lock()
     draft = project.drafts.filter(key=key).first() or Draft(project=project, key=key, revision=0, data=None)
-    if draft.data == data:
+    if draft.data == data and draft.revision:
         return True
     # An untouched draft holds nothing that could be lost.
-    if draft.data and str(draft.revision) != seen_revision:
+    if draft.revision and draft.data and str(draft.revision) != seen_revision:
         return False
     draft.data, draft.revision = data, draft.revision + 1
     draft.save()
@@ -28,4 +28,5 @@ def start_later_needs(project: Project, key: str) -> None:
     """The fans come before the stack but need its size: give it its defaults until the student gets there."""
     for need in needs_within(key, project.steps) if key != NOTE else ():
         if STEP_KEYS.index(need) > STEP_KEYS.index(key):
-            Draft.objects.get_or_create(project=project, key=need)
+            start = project.start.get(need, {})
+            Draft.objects.get_or_create(project=project, key=need, defaults={"data": start, "revision": 0})

@@ -10,15 +10,15 @@ from django_htmx.http import HttpResponseClientRedirect, reswap
 from calculations.inputs.binding import Form
 from calculations.steps import get_step
 from projects.access import own_project
+from projects.assignments.locks import enforce, moves_locked_row
 from projects.jobs.calculation import request_calculation
-from projects.jobs.results import error_of
 from projects.middleware import is_htmx
 from projects.models import NOTE, Project
 from projects.note.settings import NoteSettings, bind_settings
 from projects.operations.limits import refusal_as_message
-from projects.progress import Progress, is_overdue
+from projects.progress import Progress
 from projects.wizard import layout
-from projects.wizard.outcome import outcome, signature
+from projects.wizard.outcome import refusal_of, status_context
 from projects.wizard.posting import change_rows, merge_post
 from projects.wizard.saving import save_draft, start_later_needs
 
@@ -35,14 +35,14 @@ def step(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     progress = Progress(_project_with_step(request, project_id, key))
     if request.method == "POST":
         return _save(request, progress, key)
-    return render(request, "wizard/page.html", _form_context(progress, key) | _status_context(progress, key, ""))
+    return render(request, "wizard/page.html", _form_context(progress, key) | status_context(progress, key, ""))
 
 
 @never_cache
 def status(request: HttpRequest, project_id: UUID, key: str) -> HttpResponse:
     """Polled while a step is calculating; the outcome is sent only when it has changed."""
     progress = Progress(_project_with_step(request, project_id, key))
-    context = _status_context(progress, key, request.GET.get("shown", ""))
+    context = status_context(progress, key, request.GET.get("shown", ""))
     if request.GET.get("states") == context["states"] and "outcome" not in context:
         return HttpResponse(status=204)
     if key != NOTE and (result := progress.steps[key].result) and result.error_key:
@@ -55,8 +55,10 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     project, post, action = before.project, request.POST, request.POST.get("action", "calculate")
     declaration = NoteSettings if key == NOTE else get_step(key).inputs
     data = _form(before, key).data()
-    merge_post(declaration, key, data, post)
-    change_rows(declaration, data, action)
+    merge_post(declaration, key, data, {name: post[name] for name in post if name not in project.assigned})
+    if not moves_locked_row(project.assigned, action):
+        change_rows(declaration, data, action)
+    enforce(declaration, key, data, project.assigned)
     saved = save_draft(project, key, data, post.get("latest" if action == "overwrite" else "revision", ""))
     if saved and action in ("calculate", "next", "overwrite"):
         start_later_needs(project, key)
@@ -72,7 +74,7 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     context = _form_context(progress, key, None if saved else data)
     if not saved:
         context |= {"conflict": True, "revision": post.get("revision", "")}
-    context |= _status_context(progress, key, post.get("shown", "") if is_htmx(request) else "")
+    context |= status_context(progress, key, post.get("shown", "") if is_htmx(request) else "")
     if not is_htmx(request):
         return render(request, "wizard/page.html", context)
     if saved and action == "draft" and post.get("shape") == context["shape"]:
@@ -97,28 +99,17 @@ def _form(progress: Progress, key: str, unsaved: dict[str, Any] | None = None) -
 
 def _form_context(progress: Progress, key: str, unsaved: dict[str, Any] | None = None) -> dict[str, Any]:
     form = _form(progress, key, unsaved)
-    refusals = [error_of(one.result) for one in progress.steps.values() if one.result and one.result.error_key]
+    refusals = [
+        refusal_of(progress, one.result) for one in progress.steps.values() if one.result and one.result.error_key
+    ]
     problems = {error.key: error.message for error in refusals} | form.problems
     revision = progress.drafts[key].revision if key in progress.drafts else 0
     return {
-        "panel": layout.arrange(form, key, problems),
+        "panel": layout.arrange(form, key, problems, progress.project.assigned),
         "shape": layout.shape(form),
         "revision": revision,
         "latest": revision,
     }
-
-
-def _status_context(progress: Progress, key: str, shown: str) -> dict[str, Any]:
-    context = {
-        "project": progress.project,
-        "progress": progress,
-        "key": key,
-        "current": progress.steps.get(key),
-        "states": "-".join(one.state for one in progress.steps.values()),
-        "signature": signature(progress, key),
-        "slow": is_overdue(progress.job),
-    }
-    return context if shown == context["signature"] else context | {"outcome": outcome(progress, key)}
 
 
 def _notes(context: dict[str, Any], key: str) -> list[layout.Control]:

@@ -7,7 +7,8 @@ from django.utils.translation import gettext as _
 from calculations.project import LONGEST_TITLE, read_project
 from calculations.project import Project as ProjectData
 from calculations.sheet import InputError
-from calculations.steps import in_reading_order
+from calculations.steps import get_step, in_reading_order
+from projects.assignments.locks import enforce
 from projects.jobs.calculation import request_calculation
 from projects.models import NOTE, Draft, Drawing, Project, User
 from projects.note.drawings import MOST_DRAWINGS, check_drawing
@@ -29,6 +30,21 @@ def create_project(owner: User, data: ProjectData, steps: list[str] | None = Non
     )
     request_calculation(project)
     return project
+
+
+@transaction.atomic
+def replace_steps(project: Project, data: ProjectData) -> bool:
+    """Take the data's steps that the project has, all but its assigned inputs. False if there are none."""
+    project.lock()
+    forms = data.forms()
+    shared = [key for key in project.steps if key in forms]
+    for key in shared:
+        typed, draft = forms[key].data(), project.drafts.filter(key=key).first() or Draft(project=project, key=key)
+        enforce(get_step(key).inputs, key, typed, project.assigned)
+        draft.data, draft.revision = typed, draft.revision + 1
+        draft.save()
+    request_calculation(project)
+    return bool(shared)
 
 
 def read_upload(content: bytes) -> ProjectData:

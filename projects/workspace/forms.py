@@ -16,9 +16,10 @@ def step_choices() -> list[tuple[str, str]]:
     return [(key, say(get_step(key).name)) for key in PLANT_STEPS]
 
 
-def steps_field() -> forms.MultipleChoiceField:
+def steps_field(required: bool = True) -> forms.MultipleChoiceField:
     return forms.MultipleChoiceField(
         label=_("Steps"),
+        required=required,
         choices=step_choices,
         widget=forms.CheckboxSelectMultiple,
         help_text=_("What a step that you leave out would have given, you type in yourself."),
@@ -47,7 +48,7 @@ class SettingsForm(forms.ModelForm):  # type: ignore[type-arg]
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        if not set(self.instance.steps) <= set(PLANT_STEPS):
+        if self.instance.assignment_id or not set(self.instance.steps) <= set(PLANT_STEPS):
             del self.fields["steps"]
 
     def clean_steps(self) -> list[str]:

@@ -3,6 +3,7 @@ from uuid import UUID
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
+from django.db.models import Q
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils.translation import gettext as _
@@ -14,10 +15,10 @@ from calculations.project import Project as ProjectData
 from calculations.steps import PLANT_STEPS
 from projects.access import own_project, user_of
 from projects.jobs.calculation import request_calculation
-from projects.models import NOTE
+from projects.models import NOTE, Course
 from projects.progress import Progress, State
 from projects.rendering import download, language, say
-from projects.workspace.creating import create_project
+from projects.workspace.creating import create_project, replace_steps
 from projects.workspace.forms import ImportForm, NewProjectForm, SettingsForm
 
 
@@ -26,10 +27,12 @@ def home(request: HttpRequest) -> HttpResponse:
     if not request.user.is_authenticated:
         return render(request, "workspace/welcome.html")
     archived = "archived" in request.GET
-    projects = user_of(request).projects
-    shown = projects.filter(archived=archived).prefetch_related("drafts")
+    user = user_of(request)
+    projects = user.projects
+    shown = projects.filter(archived=archived).select_related("assignment__course").prefetch_related("drafts")
     context = {
         "archived": archived,
+        "courses": Course.objects.filter(Q(instructors=user) | Q(enrollments__student=user)).distinct()[:5],
         "has_archive": projects.filter(archived=True).exists(),
         "progresses": [Progress(project) for project in shown],
     }
@@ -60,10 +63,23 @@ def import_file(request: HttpRequest) -> HttpResponse:
     return render(request, "workspace/import.html", {"form": form})
 
 
+def import_into(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """Brings work done in another project into an assigned one."""
+    project = own_project(request, project_id)
+    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    if form.is_valid():
+        if replace_steps(project, form.cleaned_data["file"]):
+            messages.success(request, _("The data are loaded. Inputs that your variant sets have kept their values."))
+            return redirect(project)
+        form.add_error("file", _("The file holds none of this project's steps."))
+    return render(request, "workspace/import.html", {"form": form, "project": project})
+
+
 def open_project(request: HttpRequest, project_id: UUID) -> HttpResponse:
     """Go to the first step that needs attention, or to the note."""
     project = own_project(request, project_id)
-    unfinished = (key for key, one in Progress(project).steps.items() if one.state != State.DONE)
+    progress = Progress(project)
+    unfinished = (key for key, one in progress.steps.items() if one.state != State.DONE or key in progress.hidden_steps)
     return redirect(project.step_url(next(unfinished, NOTE)))
 
 
@@ -78,8 +94,11 @@ def project_settings(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @require_POST
 def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
     progress = Progress(own_project(request, project_id))
+    if progress.hidden_steps:
+        return _after_self_check(request, progress)
     title = _("%(title)s (copy)") % {"title": progress.project.title[: LONGEST_TITLE - 20]}
-    started = {key: draft.data for key, draft in progress.drafts.items() if key != NOTE}
+    typed = progress.project.start | {key: draft.data for key, draft in progress.drafts.items()}
+    started = {key: data for key, data in typed.items() if key != NOTE}
     duplicate = create_project(
         user_of(request), replace(progress.whole, title=title, steps=started), progress.project.steps
     )
@@ -97,5 +116,12 @@ def archive(request: HttpRequest, project_id: UUID) -> HttpResponse:
 
 
 def export(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    project = own_project(request, project_id)
-    return download(write_project(Progress(project).whole), project.title, "json")
+    progress = Progress(own_project(request, project_id))
+    if progress.hidden_steps:
+        return _after_self_check(request, progress)
+    return download(write_project(progress.whole), progress.project.title, "json")
+
+
+def _after_self_check(request: HttpRequest, progress: Progress) -> HttpResponse:
+    messages.warning(request, _("This project can be copied or exported once its self-check is finished."))
+    return redirect(progress.project.step_url(next(iter(progress.hidden_steps.values()))[0]))

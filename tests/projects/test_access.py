@@ -1,8 +1,11 @@
 """Every route, tried by everyone. A route that is missing from the table fails the test."""
 
+import io
+
 import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver, reverse
+from PIL import Image
 
 from projects.models import Drawing
 from projects.progress import Progress
@@ -13,6 +16,8 @@ ANYONE = set(CAST)
 SIGNED_IN = ANYONE - {"anonymous"}
 OWNER = {"owner"}
 TEACHER = {"instructor"}
+# For the administrator, who is not in the cast.
+NOBODY = frozenset()
 
 ALLOWED = {
     **dict.fromkeys(["home", "set_language", "sign_up", "sign_in"], ANYONE),
@@ -21,10 +26,20 @@ ALLOWED = {
     **dict.fromkeys(["step", "step_status", "note_read", "document", "document_download"], OWNER),
     **dict.fromkeys(["drawing_add", "drawing_remove", "submit"], OWNER),
     **dict.fromkeys(["health", "ready"], ANYONE),
-    # For the administrator, who is not in the cast.
-    "queue_state": set(),
     "course_new": {"instructor", "other_instructor"},
-    "course": TEACHER,
+    **dict.fromkeys(["project_import_into", "self_check"], OWNER),
+    "password_reset": ANYONE,
+    "notices": SIGNED_IN,
+    "phrases": {"instructor", "other_instructor"},
+    **dict.fromkeys(["people", "person", "queue_state"], NOBODY),
+    "course": {"owner", "classmate", "instructor"},
+    "assignment_start": {"owner", "classmate"},
+    **dict.fromkeys(["course_settings", "course_copy", "roster", "roster_import", "roster_export"], TEACHER),
+    **dict.fromkeys(["enrollment", "queue", "gradebook", "gradebook_export", "course_notes"], TEACHER),
+    **dict.fromkeys(["assignment_new", "assignment", "assignment_remove", "assignment_self_check"], TEACHER),
+    **dict.fromkeys(["extensions", "variants", "variants_edit", "variants_generate"], TEACHER),
+    **dict.fromkeys(["variants_import", "variants_export"], TEACHER),
+    **dict.fromkeys(["submission_changes", "comment_add"], OWNER | TEACHER),
     **dict.fromkeys(["submission", "submission_status", "submission_pdf"], OWNER | TEACHER),
 }
 
@@ -43,14 +58,23 @@ def routes(patterns=None, inherited=()):
 def arguments(project, course, work, quick_pdf):
     submission = hand_in(Progress(project), course.assignments.get())
     work()
+    Image.new("L", (20, 20)).save(picture := io.BytesIO(), "PNG")
     return {
         "project_id": project.pk,
         "key": "scheme",
         "kind": "pdf",
-        "drawing_id": Drawing.objects.create(project=project, caption="Plan", image=b"").pk,
+        "drawing_id": Drawing.objects.create(project=project, caption="Plan", image=picture.getvalue()).pk,
         "course_id": course.pk,
         "submission_id": submission.pk,
+        "assignment_id": submission.assignment_id,
+        "enrollment_id": course.enrollments.first().pk,
+        "user_id": project.owner_id,
+        "token": "spent",
     }
+
+
+def url_arguments(name, needed, arguments):
+    return {one: "csv" if one == "kind" and name.endswith("_export") else arguments[one] for one in needed}
 
 
 def test_the_table_lists_every_route():
@@ -73,7 +97,7 @@ def test_each_route_lets_in_only_those_it_is_for(who, request, client, arguments
 
     reached = set()
     for name, needed in routes():
-        url = reverse(name, kwargs={argument: arguments[argument] for argument in needed})
+        url = reverse(name, kwargs=url_arguments(name, needed, arguments))
         if [method for method in ("get", "post") if admitted(method, url)]:
             reached.add(name)
     assert reached == {name for name, allowed in ALLOWED.items() if who in allowed}

@@ -7,6 +7,7 @@ from typing import Any
 from django.core.management.base import BaseCommand
 from django.db import Error, close_old_connections
 
+from projects.accounts.notices import mail_notices
 from projects.jobs.sweep import sweep
 from projects.operations.processes import SWEEP, show_life
 
@@ -14,7 +15,7 @@ logger = logging.getLogger(__name__)
 
 
 class Command(BaseCommand):
-    help = "Keep sending due jobs to the workers and recovering lost ones."
+    help = "Keep sending due jobs to the workers, recovering lost ones and mailing notices."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--every", type=float, default=2, help="seconds between passes")
@@ -25,6 +26,7 @@ class Command(BaseCommand):
                 try:
                     close_old_connections()
                     sweep()
+                    mail_notices()
                     show_life(SWEEP)
                 except Error as error:
                     logger.error("the sweep could not use the database: %s", error)

@@ -159,6 +159,12 @@ def _number(number: Printed, language: str) -> Row:
     return [f"{digits}·", _ten_to(number.power)] if number.power else [digits]
 
 
+def rule(quantity: Quantity, language: str) -> Row:
+    """symbol = formula, with none of this project's numbers."""
+    assert quantity.expression is not None
+    return [quantity.symbol(language), EQUALS, *_Writer(language).row(quantity.expression)]
+
+
 def equation(quantity: Quantity, language: str) -> Row:
     """symbol = formula = numbers = result unit, without a side that would only repeat its neighbour."""
     assert quantity.expression is not None

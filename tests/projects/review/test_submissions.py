@@ -4,18 +4,6 @@ from projects.models import Submission
 from tests.pages import post_step, text_of
 
 
-@pytest.fixture
-def submit(site, project, course):
-    return lambda: site.post(f"/projects/{project.pk}/submit/", {"assignment": course.assignments.get().pk})
-
-
-@pytest.fixture
-def submission(submit, work, quick_pdf):
-    submit()
-    work()
-    return Submission.objects.get()
-
-
 def test_a_submission_counts_before_any_worker_has_run_and_a_double_click_makes_one(submit, site):
     submit()
     assert "The submission is recorded" in text_of(site.get(submit().url))
@@ -55,7 +43,7 @@ def test_a_submission_shares_the_pdf_that_was_already_built(submit, site, projec
 @pytest.mark.parametrize(
     ("review", "outcome"),
     [
-        ({"verdict": "graded", "grade": "5"}, "Grade: 5"),
+        ({"verdict": "graded", "grade": "5", "release": "on"}, "Grade: 5"),
         ({"verdict": "returned", "comment": "Check <b>the blowdown"}, "Check <b>the blowdown"),
     ],
 )

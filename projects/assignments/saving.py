@@ -1,0 +1,32 @@
+"""Stores an assignment, and keeps its variants in step with it."""
+
+from django.db import transaction
+
+from calculations.exercises.variants import variant_values
+from projects.assignments.data import starting_data
+from projects.assignments.variant_table import replace_variants
+from projects.jobs.variants import request_all_trials
+from projects.models import Assignment, Variant
+
+
+@transaction.atomic
+def save_assignment(assignment: Assignment) -> None:
+    before = Assignment.objects.filter(pk=assignment.pk).first()
+    assignment.save()
+    if before is None or (before.steps, before.start) != (assignment.steps, assignment.start):
+        if "exercise" in (*assignment.steps, *(before.steps if before else ())):
+            # One exercise's table and checkpoints mean nothing in another.
+            assignment.variants.all().delete()
+            assignment.checkpoints = []
+            assignment.save(update_fields=["checkpoints"])
+        request_all_trials(assignment)
+    if "exercise" in assignment.steps and assignment.has_variants and assignment.variants.count() < 2:
+        replace_variants(assignment, _study_guide_variants(assignment))
+
+
+def _study_guide_variants(assignment: Assignment) -> list[Variant]:
+    problem = str(starting_data(assignment).forms()["exercise"].facts["exercise.problem"])
+    return [
+        Variant(assignment=assignment, number=number, values=list(variant_values(problem, f"{number:02}").items()))
+        for number in range(100)
+    ]

@@ -1,0 +1,71 @@
+"""Gives a student their variant, and begins their work on an assignment."""
+
+from django.db import transaction
+from django.utils.translation import gettext as _
+
+from projects.assignments.data import starting_data, with_values
+from projects.assignments.locks import lock_values
+from projects.models import NOTE, Assignment, Enrollment, Project, Variant
+from projects.rendering import language
+
+
+class NotReady(Exception):
+    """The work cannot begin yet. The message is for the student."""
+
+
+def variant_number(assignment: Assignment, enrollment: Enrollment, numbers: list[int]) -> int | None:
+    """The student's own number if the table has it; otherwise counting goes on round the table."""
+    digits = "".join(filter(str.isdecimal, enrollment.record_book))[-2:]
+    by_place = assignment.variant_rule == Assignment.VariantRule.PLACE
+    if not numbers or not assignment.has_variants or not (by_place or digits):
+        return None
+    own = enrollment.place if by_place else int(digits)
+    return own if own in numbers else numbers[(own - numbers[0]) % len(numbers)]
+
+
+def variant_numbers(assignment: Assignment) -> list[int]:
+    return [number for number in assignment.variants.values_list("number", flat=True) if number is not None]
+
+
+def _variant_for(assignment: Assignment, enrollment: Enrollment) -> Variant:
+    numbers = variant_numbers(assignment)
+    number = variant_number(assignment, enrollment, numbers)
+    if number is None and numbers:
+        raise NotReady(_("Your variant goes by your record book number. Ask your instructor to add it to the roster."))
+    variant = assignment.variants.filter(number=number, possible=True).first() if numbers else None
+    if variant is None:
+        raise NotReady(_("Your variant is not ready yet. Try again in a few minutes, or ask your instructor."))
+    return variant
+
+
+@transaction.atomic
+def begin(assignment: Assignment, enrollment: Enrollment) -> Project:
+    """The student's one project for the assignment. Raises `NotReady`."""
+    course = assignment.course
+    assert enrollment.student is not None
+    course.lock()
+    if begun := assignment.projects.filter(owner=enrollment.student).first():
+        return begun
+    variant = _variant_for(assignment, enrollment) if assignment.has_variants else Variant()
+    values = dict(variant.values)
+    data = with_values(starting_data(assignment), values)
+    layout = {"profile": assignment.profile, "kind": assignment.kind}
+    title_page = {
+        "language": language(),
+        "institution": course.institution,
+        "department": course.department,
+        "city": course.city,
+        "group": enrollment.group,
+        "author": enrollment.full_name,
+        "supervisor": assignment.supervisor,
+        "designation": assignment.designation.replace("{variant}", f"{variant.number or 0:02}"),
+    }
+    return assignment.projects.create(
+        owner=enrollment.student,
+        title=assignment.title,
+        steps=assignment.steps,
+        start=data.steps | {NOTE: title_page | layout},
+        assigned=lock_values(data, values) | {f"{NOTE}.{name}": value for name, value in layout.items()},
+        checkpoints=assignment.checkpoints,
+        variant=variant.number,
+    )

@@ -1,0 +1,68 @@
+"""Forms that choose a variant table's inputs and their ranges."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+from calculations.inputs import String
+from calculations.inputs.fields import NumberField
+from calculations.inputs.naming import Placed
+from calculations.sheet import InputError
+from calculations.steps import get_step
+from projects.assignments.data import input_heading
+from projects.assignments.drawing import MOST_CANDIDATES, stepped
+from projects.assignments.variant_table import MOST_INPUTS, MOST_VARIANTS, read_cell
+from projects.forms import TypedNumberField
+from projects.rendering import language, say
+
+
+def input_choices(inputs: Mapping[str, Placed]) -> list[tuple[str, Any]]:
+    """By step: the inputs that the starting data ask for."""
+    groups: dict[str, list[tuple[str, str]]] = {}
+    for key, placed in inputs.items():
+        if placed.bound.active and not placed.bound.supplier and not isinstance(placed.bound.field, String):
+            groups.setdefault(key.partition(".")[0], []).append((key, input_heading(placed, language())))
+    return [("", "—"), *((say(get_step(step).name), options) for step, options in groups.items())]
+
+
+class CountForm(forms.Form):
+    count = forms.IntegerField(label=_("Number of variants"), min_value=1, max_value=MOST_VARIANTS)
+
+
+class RangeForm(forms.Form):
+    key = forms.ChoiceField(label=_("Input"))
+    low = TypedNumberField(label=_("From"), required=False)
+    high = TypedNumberField(label=_("To"), required=False)
+    step = TypedNumberField(label=_("In steps of"), required=False, min_value=1e-9)
+    listed = forms.CharField(label=_("Or a list, with semicolons"), required=False, max_length=2000)
+
+    def __init__(self, *args: Any, inputs: Mapping[str, Placed], choices: list[tuple[str, Any]], **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        self.inputs = inputs
+        self.fields["key"].choices = choices  # type: ignore[attr-defined]
+
+    def clean(self) -> None:
+        super().clean()
+        if self.errors:
+            return
+        cleaned, placed = self.cleaned_data, self.inputs[self.cleaned_data["key"]]
+        texts = [text.strip() for text in cleaned["listed"].split(";") if text.strip()] or self._range(placed)
+        try:
+            cleaned["values"] = list(dict.fromkeys(read_cell(placed, text) for text in texts))
+        except InputError as error:
+            raise forms.ValidationError(say(error.message)) from error
+
+    def _range(self, placed: Placed) -> list[str]:
+        field, (low, high, step) = placed.bound.field, (self.cleaned_data[name] for name in ("low", "high", "step"))
+        if not isinstance(field, NumberField):
+            return list(getattr(field, "options", ("yes", "no")))
+        if low is None or high is None or step is None or high < low:
+            raise forms.ValidationError(_("Give the least value, the greatest and the step, or a list."))
+        if not (values := stepped(low, high, step)):
+            raise forms.ValidationError(_("Take a longer step: at most %(most)s values.") % {"most": MOST_CANDIDATES})
+        return [repr(value) for value in values]
+
+
+RangeForms = forms.formset_factory(RangeForm, extra=7, min_num=1, max_num=MOST_INPUTS, absolute_max=MOST_INPUTS)

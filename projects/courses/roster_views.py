@@ -1,0 +1,73 @@
+"""An instructor's pages for the roster."""
+
+from functools import partial
+from uuid import UUID
+
+from django.contrib import messages
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+
+from projects.access import taught_course
+from projects.accounts.resets import link_page
+from projects.courses.forms import EnrollmentForm
+from projects.courses.roster import read_roster, roster_cells, roster_header, save_roster
+from projects.models import Enrollment, Submission
+from projects.spreadsheets.importing import import_page
+from projects.spreadsheets.writing import table_download
+
+
+def roster(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    course = taught_course(request, course_id)
+    form = EnrollmentForm(request.POST or None, instance=Enrollment(course=course), initial={"place": None})
+    if form.is_valid():
+        form.save()
+        return redirect("roster", course.pk)
+    context = {"course": course, "enrollments": course.enrollments.select_related("student"), "form": form}
+    return render(request, "courses/roster.html", context)
+
+
+@never_cache
+def student(request: HttpRequest, course_id: UUID, enrollment_id: int) -> HttpResponse:
+    course, action = taught_course(request, course_id), request.POST.get("action", "")
+    enrollment, back = get_object_or_404(course.enrollments, pk=enrollment_id), reverse("roster", args=[course.pk])
+    has_submitted = Submission.objects.filter(assignment__course=course, project__owner=enrollment.student).exists()
+    form = EnrollmentForm(request.POST if action == "save" else None, instance=course.enrollments.get(pk=enrollment_id))
+    if action == "reset" and enrollment.student:
+        return link_page(request, enrollment.student, back)
+    if form.is_valid():
+        form.save()
+    elif action == "unlink":
+        course.enrollments.filter(pk=enrollment.pk).update(student=None)
+    elif action == "remove" and not has_submitted:
+        enrollment.delete()
+    else:
+        context = {"course": course, "enrollment": enrollment, "form": form, "has_submitted": has_submitted}
+        return render(request, "courses/enrollment.html", context)
+    return redirect(back)
+
+
+def import_roster(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    course = taught_course(request, course_id)
+
+    def save(entries: list[Enrollment]) -> HttpResponse:
+        save_roster(entries)
+        messages.success(request, _("The roster is saved."))
+        return redirect("roster", course.pk)
+
+    with transaction.atomic():
+        if "cells" in request.POST:
+            course.lock()
+        return import_page(
+            request, "courses/roster_import.html", {"course": course}, partial(read_roster, course), save
+        )
+
+
+def export(request: HttpRequest, course_id: UUID, kind: str) -> HttpResponse:
+    """Of an empty course, this is the template."""
+    course = taught_course(request, course_id)
+    rows = [roster_header(), *map(roster_cells, course.enrollments.all())]
+    return table_download(rows, f"{course} - {_('Roster')}", kind)

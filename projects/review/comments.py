@@ -1,0 +1,89 @@
+"""Comments on a submission's formulas, tables and inputs."""
+
+from typing import Any
+from uuid import UUID
+
+from django.db.models import F, QuerySet
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_POST
+
+from projects.access import teaches, user_of, visible_submission
+from projects.accounts.notices import notify
+from projects.middleware import is_htmx
+from projects.models import Comment, Submission, User
+from projects.review.forms import CommentForm
+from projects.review.summary import Summary
+
+MOST_COMMENTS = 1000
+
+
+def _on_same_work(submission: Submission) -> QuerySet[Comment]:
+    """A thread follows its formula into the student's later submissions."""
+    return Comment.objects.filter(
+        submission__assignment=submission.assignment_id,
+        submission__project__owner=submission.project.owner_id,
+        submission__number__lte=submission.number,
+    )
+
+
+def comments_context(submission: Submission, user: User, is_instructor: bool) -> dict[str, Any]:
+    summary = Summary(submission.summary)
+    roots = _on_same_work(submission).filter(parent=None).select_related("author").prefetch_related("replies__author")
+    roots = roots.annotate(made_on=F("submission__number"))
+    threads = [
+        {
+            "root": root,
+            "comments": [root, *root.replies.all()],
+            "place": summary.line(root.anchor),
+            "earlier": root.made_on if root.submission_id != submission.pk else None,
+        }
+        for root in roots
+    ]
+    return {
+        "submission": submission,
+        "threads": threads,
+        "is_instructor": is_instructor,
+        "phrases": user.phrases.all() if is_instructor else (),
+        "comment_form": CommentForm(auto_id="comment_%s"),
+    }
+
+
+@require_POST
+def add(request: HttpRequest, submission_id: UUID) -> HttpResponse:
+    shown, user = visible_submission(request, submission_id), user_of(request)
+    is_instructor, form = teaches(user, shown.assignment.course), CommentForm(request.POST, auto_id="comment_%s")
+    if form.is_valid() and shown.comments.count() >= MOST_COMMENTS:
+        form.add_error("text", _("A submission holds at most %(most)s comments.") % {"most": MOST_COMMENTS})
+    if not form.is_valid():
+        context = comments_context(shown, user, is_instructor) | {"comment_form": form}
+        return render(request, "review/comments.html" if is_htmx(request) else "review/comments_page.html", context)
+    typed = form.cleaned_data
+    parent = get_object_or_404(_on_same_work(shown), pk=typed["parent"], parent=None) if typed["parent"] else None
+    # The same text twice at one place is a double click.
+    _comment, created = shown.comments.get_or_create(
+        parent=parent, author=user, anchor="" if parent else typed["anchor"], text=typed["text"]
+    )
+    if typed["keep"] and is_instructor and not user.phrases.filter(text=typed["text"]).exists():
+        user.phrases.create(text=typed["text"])
+    readers = [shown.project.owner] if is_instructor else list(shown.assignment.course.instructors.all())
+    url = shown.get_absolute_url()
+    unaware = [one for one in readers if not one.notices.filter(kind="commented", url=url, read=False).exists()]
+    notify(unaware if created else (), "commented", user, shown.assignment.title, url)
+    if not is_htmx(request):
+        return redirect(f"{url}#comments")
+    return render(request, "review/comments.html", comments_context(shown, user, is_instructor))
+
+
+def phrases(request: HttpRequest) -> HttpResponse:
+    """The instructor's reusable texts; POST removes one."""
+    user = user_of(request)
+    if not user.is_instructor and not user.taught_courses.exists():
+        raise Http404
+    if request.method == "POST":
+        for phrase in user.phrases.all():
+            if str(phrase.pk) == request.POST.get("remove"):
+                phrase.delete()
+        return redirect("phrases")
+    return render(request, "review/phrases.html", {"phrases": user.phrases.all()})

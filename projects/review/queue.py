@@ -1,0 +1,58 @@
+"""The instructor's queue: each student's latest submission, oldest first."""
+
+from collections.abc import Mapping
+from typing import Any
+from uuid import UUID
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+from django.utils.http import urlencode
+
+from projects.access import taught_course
+from projects.models import Course, Submission
+from projects.review.standing import STATES, Work, works_in
+
+_FILTERS = {"state": "waiting", "assignment": "", "group": "", "late": "", "q": ""}
+
+
+def filters_of(query: Mapping[str, Any]) -> dict[str, str]:
+    return {name: str(query.get(name, default)) for name, default in _FILTERS.items()}
+
+
+def _queued(works: list[Work], filters: Mapping[str, str]) -> list[Work]:
+    def wanted(work: Work) -> bool:
+        return (
+            work.last is not None
+            and filters["state"] in ("", work.state)
+            and filters["assignment"] in ("", str(work.assignment.pk))
+            and filters["group"] in ("", work.enrollment.group)
+            and (work.last.late or not filters["late"])
+            and filters["q"].strip().casefold() in work.enrollment.full_name.casefold()
+        )
+
+    return sorted(filter(wanted, works), key=lambda work: work.handed[-1].submission.submitted_at)
+
+
+def next_url(course: Course, done: Submission, filters: Mapping[str, str]) -> str:
+    """The submission after this one, then any that were skipped, then the queue itself."""
+    others = [work.handed[-1].submission for work in _queued(works_in(course), filters)]
+    later = [one for one in others if one.submitted_at > done.submitted_at]
+    skipped = [one for one in others if one != done] if filters["state"] == "waiting" else []
+    page = next((one.get_absolute_url() for one in (*later, *skipped)), reverse("queue", args=[course.pk]))
+    return f"{page}?{urlencode(filters)}"
+
+
+def queue(request: HttpRequest, course_id: UUID) -> HttpResponse:
+    course, filters = taught_course(request, course_id), filters_of(request.GET)
+    works = works_in(course)
+    context = {
+        "course": course,
+        "works": _queued(works, filters),
+        "filters": filters,
+        "query": urlencode(filters),
+        "states": list(STATES.items())[2:],
+        "assignments": course.assignments.defer("start"),
+        "groups": sorted({work.enrollment.group for work in works} - {""}),
+    }
+    return render(request, "review/queue.html", context)

@@ -1,0 +1,116 @@
+"""A submission's frozen values as plain data: how it is written, and what the pages read from it."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from calculations.i18n import LANGUAGES, _
+from calculations.inputs import Choice, Flag
+from calculations.inputs.fields import NumberField
+from calculations.inputs.naming import Placed
+from calculations.project import Project as ProjectData
+from calculations.sheet import Figure, InputError, Quantity, Sheet, Table
+from calculations.sheet.precision import round_number
+from calculations.sheet.prose import amount
+from projects.assignments.data import input_name, inputs_of
+from projects.rendering import language, worded
+
+Entry = dict[str, Any]
+
+
+def summarise(
+    data: ProjectData, sheets: Mapping[str, Sheet], errors: list[InputError], numbers: Mapping[str, str]
+) -> dict[str, Any]:
+    every, inputs = sheets.values(), inputs_of(data)
+    drawn = [block for sheet in every for block in (*sheet.input_tables, *sheet.blocks)]
+    return {
+        "inputs": [entry for placed in inputs.values() if (entry := _input(placed))],
+        "values": [_value(one) | {"formula": numbers.get(key)} for sheet in every for key, one in sheet.values.items()],
+        "tables": [{"key": one.key, "name": worded(one.title)} for one in drawn if isinstance(one, Table | Figure)],
+        "checks": [
+            {"key": check.key, "passed": check.passed, "message": worded(check.message)}
+            for sheet in every
+            for check in sheet.checks
+        ],
+        "errors": [{"key": error.key, "message": worded(error.message)} for error in errors],
+        "highlights": [one.key for sheet in every for one in sheet.highlights],
+        "overrides": [
+            {"key": one.key, "origin": worded(one.origin.text)}
+            for sheet in every
+            for one in sheet.overrides
+            if one.origin
+        ],
+    }
+
+
+def _value(quantity: Quantity) -> Entry:
+    return {
+        "key": quantity.key,
+        "value": quantity.value,
+        "unit": quantity.unit,
+        "name": worded(quantity.term),
+        "amount": {one: amount(quantity, one) for one in LANGUAGES},
+    }
+
+
+def _input(placed: Placed) -> Entry | None:
+    item, field = placed.bound, placed.bound.field
+    if not item.active or item.supplier:
+        return None
+    named = {"key": f"input.{item.key}", "name": {one: input_name(placed, one) for one in LANGUAGES}}
+    if isinstance(field, Choice | Flag):
+        shown = field.options[item.value] if isinstance(field, Choice) else _("yes") if item.value else _("no")
+        return named | {"value": item.value, "amount": worded(shown)}
+    if isinstance(field, NumberField) and item.value is not None:
+        return _value(item.value) | named | ({"outside": field.advised} if item.unusual else {})
+    return None
+
+
+@dataclass(frozen=True)
+class Line:
+    """An entry in the reader's language. `key` is also its anchor in the note."""
+
+    key: str
+    name: str
+    amount: str = ""
+    formula: str = ""
+    remark: str = ""
+
+
+class Summary:
+    def __init__(self, stored: Mapping[str, Any]) -> None:
+        self.stored = stored
+        listed = (entry for part in ("tables", "inputs", "values") for entry in stored.get(part, ()))
+        self.entries: dict[str, Entry] = {entry["key"]: entry for entry in listed}
+
+    def line(self, key: str, remark: str = "") -> Line | None:
+        if (entry := self.entries.get(key)) is None:
+            return None
+        shown = entry.get("amount", {}).get(language(), "")
+        return Line(key, entry["name"][language()], shown, entry.get("formula") or "", remark)
+
+    def failures(self) -> list[str]:
+        failed = [check for check in self.stored.get("checks", ()) if not check["passed"]]
+        return [finding["message"][language()] for finding in (*self.stored.get("errors", ()), *failed)]
+
+    def highlights(self) -> list[Line | None]:
+        return [self.line(key) for key in self.stored.get("highlights", ()) if key in self.entries]
+
+    def overrides(self) -> list[Line | None]:
+        return [self.line(one["key"], one["origin"][language()]) for one in self.stored.get("overrides", ())]
+
+    def unusual(self) -> list[Line | None]:
+        return [
+            self.line(key, " … ".join(round_number(end).text(language()) for end in entry["outside"]))
+            for key, entry in self.entries.items()
+            if "outside" in entry
+        ]
+
+    def changes_since(self, earlier: "Summary", part: str) -> Iterator[tuple[Line, str, str]]:
+        """Each entry of "inputs" or "values" that prints differently, with its amounts before and now."""
+        keys = [entry["key"] for summary in (self, earlier) for entry in summary.stored.get(part, ())]
+        for key in dict.fromkeys(keys):
+            before, now = earlier.line(key), self.line(key)
+            amounts = before.amount if before else "—", now.amount if now else "—"
+            if amounts[0] != amounts[1] and (line := now or before):
+                yield line, *amounts

@@ -1,0 +1,1 @@
+"""The student calculates a checkpoint by hand before the app shows its own value."""

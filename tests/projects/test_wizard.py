@@ -35,9 +35,9 @@ def test_a_bad_number_is_kept_with_a_message_at_its_field(site, project, typed, 
 
 
 def test_impossible_physics_from_the_worker_shows_at_the_input_to_change(site, project, work):
-    post_step(site, project, "scheme", {"scheme.unit_output": "0,5"})
+    post_step(site, project, "scheme", {"scheme.reduced_pressure": "0,2"})
     work()
-    assert problem_at(site, project, "scheme.unit_output")
+    assert "cannot heat the network water" in problem_at(site, project, "scheme.reduced_pressure")
 
 
 def test_changing_an_early_step_recalculates_the_later_ones(site, plant, work):

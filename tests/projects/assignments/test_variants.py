@@ -140,7 +140,7 @@ def test_nobody_gets_an_untried_or_impossible_variant(load, work, site, desk, as
     def start():
         return text_of(site.post(f"/assignments/{assignment.pk}/start/", follow=True))
 
-    load("#;scheme.unit_output\n1;0,5\n2;25")
+    load("#;scheme.reduced_pressure\n1;0,2\n2;0,6")
     assert "not ready" in start()
     work()
     assert "not ready" in start()
@@ -151,14 +151,14 @@ def test_generated_variants_differ_and_impossible_ones_are_drawn_again(desk, wor
     ranges = {
         "form-TOTAL_FORMS": 2,
         "form-INITIAL_FORMS": 0,
-        "form-0-key": "scheme.unit_output",
-        "form-0-listed": "0,5; 25",
+        "form-0-key": "scheme.reduced_pressure",
+        "form-0-listed": "0,2; 0,6",
     }
     ranges |= {"form-1-key": "scheme.blowdown", "form-1-low": "2", "form-1-high": "4", "form-1-step": "0,1", "count": 6}
     desk.post(f"/assignments/{assignment.pk}/variants/generate/", ranges)
     work()
     drawn = {tuple(one.values()) for one in table(assignment).values()}
-    assert (len(drawn), {output for output, _blowdown in drawn}) == (6, {25})
+    assert (len(drawn), {pressure for pressure, _blowdown in drawn}) == (6, {0.6})
 
 
 def test_drawing_uses_up_every_combination_once():

@@ -7,7 +7,7 @@ from calculations.boiler.surfaces import stage as terms
 from calculations.i18n import Text, _
 from calculations.sheet import Quantity, Sheet, Term, total
 from calculations.sheet.blocks import Cell
-from calculations.sources import SURFACES
+from calculations.sources import SURFACES, recommended_by
 
 EXHAUST_GAP = Term("exhaust_mismatch", "K", _("Δϑ_ex | Obtained exhaust temperature less the assumed"), 2)
 HOT_AIR = Term("hot_air_temperature", "°C", _("t″_ha | Obtained temperature of the hot air"))
@@ -19,11 +19,13 @@ MISMATCH = Term("balance_mismatch", "%", _("δQ_Σ | Relative residual of the he
 
 EXHAUST_LIMIT, HOT_AIR_LIMIT, STAGE_LIMIT = 10, 40, 10  # K
 BALANCE_LIMIT = 0.5  # %
+_LIMIT = _("Δ_max | Allowed mismatch")
 
 
 def _within(sheet: Sheet, gap: Quantity, limit: float, advice: Text | None = None) -> None:
-    good = _("{name}: {gap:equation}, within the allowed ±{limit}.", name=gap.term, gap=gap, limit=limit)
-    bad = _("{name}: {gap:equation}, beyond the allowed ±{limit}. {advice}", name=gap.term, gap=gap, limit=limit)
+    allowed = sheet.value(Term(f"{gap.term.key}_limit", gap.unit, _LIMIT), limit, recommended_by(SURFACES))
+    good = _("{name}: {gap:equation}, within the allowed ±{limit}.", name=gap.term, gap=gap, limit=allowed)
+    bad = _("{name}: {gap:equation}, beyond the allowed ±{limit}. {advice}", name=gap.term, gap=gap, limit=allowed)
     advice = advice or _("Check the load against the sizes of the surfaces.")
     sheet.check(gap.term.key, abs(gap.value) <= limit, good, bad.fill(advice=advice))
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calculations.boiler import isobar
 from calculations.boiler.inputs import BoilerInputs
-from calculations.boiler.origins import USUAL
+from calculations.boiler.origins import ASSUMED, USUAL
 from calculations.i18n import _
 from calculations.properties import water
 from calculations.sheet import InputError, Origin, Quantity, Sheet, Term
@@ -66,7 +66,7 @@ def load_field(inputs: BoilerInputs) -> Quantity | str:
 
 
 def describe_duty(sheet: Sheet, inputs: BoilerInputs, share: float | None, steam_enthalpy: float | None) -> Duty:
-    """At the typed load, or at a `share` of the rated one, where the steam may reach only `steam_enthalpy`."""
+    """At the typed load, or at a `share` of the rated one. The steam may reach only `steam_enthalpy`."""
     field = BoilerInputs.steam_output if inputs.medium == "steam" else BoilerInputs.power
     typed, rated = inputs.steam_output or inputs.power, rating(inputs)
     if typed is not None and share is None:
@@ -121,7 +121,7 @@ def _superheated(
     enthalpy = water.steam(pressure, temperature.value).enthalpy
     if reached is not None and reached < enthalpy:
         enthalpy = reached
-        temperature = sheet.value(temperature.term, isobar.steam_temperature(pressure, reached), STEAM_TABLES)
+        temperature = sheet.value(temperature.term, isobar.steam_temperature(pressure, reached), ASSUMED, show=True)
     return sheet.value(STEAM_ENTHALPY, enthalpy, STEAM_TABLES), temperature
 
 

@@ -15,7 +15,7 @@ from calculations.properties.flue_gas import HIGHEST_ENTHALPY_TEMPERATURE
 from calculations.sheet import Expression, InputError, Quantity, Sheet, Term, constant, total
 from calculations.sources import FIRE_TUBE, METHOD_1973, METHOD_1998, recommended_by
 
-HOT_AIR = Term("assumed_hot_air_temperature", "°C", _("t_ha | Temperature of the hot air"))
+HOT_AIR = Term("assumed_hot_air_temperature", "°C", _("t_ha | Assumed temperature of the hot air"))
 HOT_AIR_ENTHALPY = Term("hot_air_enthalpy", "kJ/{fuel}", _("I_ha^0 | Enthalpy of the theoretical hot air"))
 AIR_HEAT = Term("air_heat", "kJ/{fuel}", _("Q_a | Heat brought into the furnace by the air"))
 RELEASED = Term("heat_release", "kJ/{fuel}", _("Q_f | Useful heat release in the furnace"))

@@ -1,7 +1,7 @@
 """All that does not depend on the load: the furnace type, and the excess air, volumes and enthalpies of each duct."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.boiler import combustion, suggestions
 from calculations.boiler.combustion import Curve, Volumes
@@ -76,6 +76,10 @@ class GasPath:
     dew_point: Quantity
 
     @property
+    def superheater(self) -> Surface | None:
+        return next((duct.surface for duct in self.ducts if duct.surface.kind == "superheater"), None)
+
+    @property
     def air_heaters(self) -> list[Duct]:
         """The hottest first."""
         return [duct for duct in self.ducts if duct.surface.kind == "air_heater"]
@@ -106,10 +110,10 @@ def describe_gas_path(sheet: Sheet, inputs: BoilerInputs) -> GasPath:
     leaks = [leak.indexed(number) for number, (leak, _behind, _volumes) in enumerate(parts, 1)]
     exhaust_excess = sheet.formula(EXHAUST_EXCESS, total([firing.excess_air, *leaks]))
     exhaust = combustion.volumes(sheet.scope("exhaust", quiet=True), fuel, exhaust_excess)
-    sheet.formula(
+    volume = sheet.formula(
         EXHAUST_VOLUME, fuel.triatomic + fuel.nitrogen + fuel.vapour + 1.0161 * (exhaust_excess - 1) * fuel.air
     )
-    combustion.density(sheet, fuel, exhaust)
+    combustion.density(sheet, fuel, replace(exhaust, gas=volume))
     dew_point = combustion.dew_point(sheet, fuel, exhaust, firing.fly_ash)
     if firing.leaks:
         burner_air = sheet.formula(BURNER_AIR, firing.excess_air - total(firing.leaks))

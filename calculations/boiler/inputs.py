@@ -17,7 +17,7 @@ MODELS = read_toml("boilers")
 _ORIGINS = {
     "balance": Origin(_("from the boiler's data in {source}", source=BALANCE)),
     "typical": TYPICAL,
-    "illustrative": Origin(_("illustrative; not the figure of a real boiler"), typical=True),
+    "illustrative": Origin(_("for illustration"), typical=True),
 }
 _STEAM = {"medium": "steam"}
 _HOT_WATER = {"medium": "water"}

@@ -4,6 +4,7 @@ Every surface is solved from its two inlets, so each pass is physically possible
 """
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from calculations.boiler.balance import Balance, heat_balance, tabulate_balance
@@ -11,7 +12,7 @@ from calculations.boiler.duty import describe_duty, load_field
 from calculations.boiler.furnace import Fired, fire
 from calculations.boiler.gas_path import GasPath
 from calculations.boiler.origins import ASSUMED
-from calculations.boiler.surface_inputs import ECONOMIZERS
+from calculations.boiler.surface_inputs import ECONOMIZERS, Surface
 from calculations.boiler.surfaces import superheater
 from calculations.boiler.surfaces.air_heater import entering_air, heat_air
 from calculations.boiler.surfaces.crossing import Exchange, plot_heats, settle
@@ -34,8 +35,8 @@ _FREE_PASSES = 25
 class Guess:
     """What a pass assumes. Mappings go by the surface's number, and the furnace is 0.
 
-    `share` is the load of a part-load run, in which the superheater is rated, and would bring the steam to
-    `steam_enthalpy` were there no desuperheater. `carried` is each stage's exit enthalpy of water or air.
+    `share` is the load of a part-load run. A superheater `as_built` would bring the steam to `steam_enthalpy`, were
+    there no desuperheater. `carried` is each stage's exit enthalpy of water or air.
     """
 
     exhaust: float = 150
@@ -44,6 +45,7 @@ class Guess:
     exits: Mapping[int, float] = field(default_factory=dict)
     hot: Mapping[int, bool] = field(default_factory=dict)
     share: float | None = None
+    as_built: bool = False
     steam_enthalpy: float | None = None
 
 
@@ -90,10 +92,12 @@ def march(sheet: Sheet, path: GasPath, guess: Guess) -> Pass:
 
 def _surface(sheet: Sheet, job: Job, guess: Guess) -> Stage:
     exchange, medium = _exchange(sheet, job, guess)
-    if job.surface.kind == "superheater" and guess.share is None:
+    if job.surface.kind == "superheater" and not guess.as_built:
         stage = superheater.size_superheater(sheet, job)
     else:
         stage = settle(sheet, job, exchange, medium, guess.exits.get(job.duct.number))
+    if job.surface.kind == "superheater" and guess.as_built:
+        superheater.judge_steam(sheet, stage)
     if not sheet.quiet:
         plot_heats(sheet, stage, exchange)
     return stage
@@ -114,17 +118,18 @@ def _exchange(sheet: Sheet, job: Job, guess: Guess) -> tuple[Exchange, Quantity]
 
 
 def _desuperheating(sheet: Sheet, path: GasPath, guess: Guess) -> Quantity | None:
-    typed = next((duct.surface.desuperheating for duct in path.ducts if duct.surface.kind == "superheater"), None)
-    if typed is None or guess.share is None or guess.steam_enthalpy is None:
-        return typed
+    if path.superheater is None or not guess.as_built:
+        return path.superheater.desuperheating if path.superheater else None
+    if guess.steam_enthalpy is None:
+        return None
     surplus = max(guess.steam_enthalpy - superheater.wanted_enthalpy(path.inputs), 0)
-    return sheet.value(typed.term, surplus, ASSUMED)
+    return sheet.value(Surface.desuperheating.term, surplus, ASSUMED)
 
 
 def _refined(guess: Guess, last: Pass, hold_sides: bool) -> Guess:
     stages = {stage.job.duct.number: stage for stage in last.stages}
     of_kind = {stage.job.surface.kind: stage for stage in reversed(last.stages)}
-    rated = of_kind.get("superheater") if guess.share is not None else None
+    rated = of_kind.get("superheater") if guess.as_built else None
     return replace(
         guess,
         exhaust=last.stages[-1].exit.value,
@@ -134,6 +139,19 @@ def _refined(guess: Guess, last: Pass, hold_sides: bool) -> Guess:
         hot={number: stage.job.hot for number, stage in stages.items()} if hold_sides else {},
         steam_enthalpy=rated.carried if rated else None,
     )
+
+
+def converge_at_design(sheet: Sheet, path: GasPath, tolerance: float) -> tuple[Guess, int]:
+    """Where no superheater could give the steam temperature, the boiler still works: with cooler steam."""
+    try:
+        return converge(sheet, path, Guess(as_built=bool(path.superheater and path.superheater.as_built)), tolerance)
+    except InputError:
+        if path.superheater is not None and not path.superheater.as_built:
+            with suppress(InputError):
+                guess, passes = converge(sheet, path, Guess(as_built=True), tolerance)
+                if (guess.steam_enthalpy or 0) < superheater.wanted_enthalpy(path.inputs):
+                    return guess, passes
+        raise
 
 
 def converge(sheet: Sheet, path: GasPath, guess: Guess, tolerance: float) -> tuple[Guess, int]:

@@ -5,8 +5,8 @@ from calculations.sheet import Origin, Quantity, Sheet, Term
 from calculations.sources import METHOD_1973, METHOD_1998
 
 ITERATED = Origin(_("found by iteration"))
-ASSUMED = Origin(_("assumed, and refined by iteration"))
-USUAL = Origin(_("a usual value, not confirmed by a document"), typical=True)
+ASSUMED = Origin(_("refined by iteration"))
+USUAL = Origin(_("not confirmed by a document"), typical=True)
 RANGE_CHECK = "_range"
 BY_METHOD = {
     "1973": Origin(_("by the normative method {source}", source=METHOD_1973)),

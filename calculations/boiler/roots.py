@@ -7,7 +7,7 @@ from functools import cache
 from calculations.sheet import InputError
 from calculations.solvers import find_root
 
-_TOLERANCE = 1e-4  # K
+_TOLERANCE = 1e-3  # K
 
 
 def root_near(

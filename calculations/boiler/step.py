@@ -6,7 +6,7 @@ from calculations.boiler.closing import close
 from calculations.boiler.duty import describe_duty, rating
 from calculations.boiler.gas_path import GasPath, describe_gas_path
 from calculations.boiler.inputs import BoilerInputs
-from calculations.boiler.march import Guess, converge, march
+from calculations.boiler.march import converge_at_design, march
 from calculations.i18n import _
 from calculations.sheet import Quantity, Sheet
 from calculations.steps import Earlier, Step
@@ -28,7 +28,7 @@ def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
         _conclude(sheet, path, balance, inputs.exhaust_temperature)
         sheet.highlight(balance.q2)
         return
-    guess, passes = converge(sheet, path, Guess(), _TOLERANCE)
+    guess, passes = converge_at_design(sheet, path, _TOLERANCE)
     last = march(sheet, path, guess)
     exhaust, mismatch = close(sheet, path, last, passes + 1)
     figures.plot_temperatures(sheet, last)
@@ -47,7 +47,10 @@ def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
 
 def _introduce(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
     rated = rating(inputs)
-    text = _("Boiler: {model}, rated at {rated}. The calculation finds its efficiency and fuel flow at the given load.")
+    text = _(
+        "Boiler: {model}. Its rated output is {rated}. The calculation finds its efficiency and fuel flow at the given "
+        "load."
+    )
     sheet.say(text.fill(model=BoilerInputs.model.options[inputs.model], rated=rated))
     counted = earlier.values.get("scheme.unit_output" if inputs.medium == "steam" else "scheme.unit_power")
     if counted is not None:

@@ -9,6 +9,7 @@ from calculations.boiler.gas_path import GasPath
 from calculations.boiler.inputs import BoilerInputs
 from calculations.boiler.march import Guess, Pass, converge, march
 from calculations.boiler.origins import RANGE_CHECK
+from calculations.boiler.surfaces.superheater import AS_BUILT
 from calculations.i18n import Text, _
 from calculations.sheet import Chart, InputError, Origin, Quantity, Series, Sheet, Term
 from calculations.sheet.blocks import Cell
@@ -22,6 +23,17 @@ _POSITIONS = (0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8)
 _TOLERANCE = 0.2  # K
 _REPEATED = Origin(_("by the same calculation, repeated"))
 _EXHAUST = BoilerInputs.exhaust_temperature.term
+
+
+def _continued(before: Guess, last: Guess) -> Guess:
+    """The next load's assumptions, on the line through the last two: it saves about half of the passes."""
+    return replace(
+        last,
+        exhaust=2 * last.exhaust - before.exhaust,
+        hot_air=2 * last.hot_air - before.hot_air,
+        carried={number: 2 * value - before.carried[number] for number, value in last.carried.items()},
+        exits={number: 2 * value - before.exits[number] for number, value in last.exits.items()},
+    )
 
 
 def _at_load(sheet: Sheet, path: GasPath, guess: Guess) -> tuple[Guess, dict[Term, Quantity], list[str]]:
@@ -50,20 +62,16 @@ def study_part_load(sheet: Sheet, path: GasPath, start: Guess) -> None:
             "losses from incomplete combustion stay the same; external cooling stays the same in kilowatts."
         )
     )
-    if any(duct.surface.kind == "superheater" for duct in path.ducts):
-        sheet.say(
-            _(
-                "The superheater works with its actual surface; the desuperheater holds the steam temperature while it "
-                "can."
-            )
-        )
+    if path.superheater is not None:
+        sheet.say(AS_BUILT)
     results: dict[int, dict[Term, Quantity]] = {}
-    estimated, boiling, guess = [], [], start
+    estimated, boiling = [], []
+    solved: list[Guess] = []
     for load in reversed(LOADS):
+        guess = replace(_continued(*solved[-2:]) if len(solved) > 1 else start, share=load / 100, as_built=True, hot={})
         try:
-            guess, results[load], failed = _at_load(
-                sheet.scope("part_load", load), path, replace(guess, share=load / 100, hot={})
-            )
+            guess, results[load], failed = _at_load(sheet.scope("part_load", load), path, guess)
+            solved.append(guess)
         except InputError as error:
             text = _("At {load} % of the rated load there is no result. {reason}", load=load, reason=error.message)
             sheet.check(f"part_load.{load}", False, None, text)

@@ -134,6 +134,12 @@ class Surface(Inputs):
     )
     passes = Number(_("n_p | Number of passes"), limits=(1, 8), default=2, whole=True, when={"flow": "cross"})
     boiling = Flag(_("Boiling type"), when=_for("economizer") | {"medium": "steam"})
+    as_built = Flag(
+        _("Find the steam temperature that this surface gives"),
+        when=_for("superheater"),
+        advanced=True,
+        help=_("Otherwise the steam temperature is taken as given, and the surface that it needs is found."),
+    )
     desuperheating = Number(
         _("Δh_ds | Heat taken by the desuperheater"),
         "kJ/kg",
@@ -141,7 +147,7 @@ class Surface(Inputs):
         advised=(0, 125),
         default=83.7,
         origin=recommended_by(SURFACES),
-        when=_for("superheater"),
+        when={"as_built": False},
         help=_("A surface desuperheater cooled by feed water. Enter 0 if there is none."),
     )
     own = Group(

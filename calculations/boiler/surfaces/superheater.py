@@ -18,10 +18,14 @@ VISCOSITY = Term("viscosity", "m2/s", _("ν_s | Kinematic viscosity of the steam
 CONDUCTIVITY = Term("conductivity", "W/(m K)", _("λ_s | Thermal conductivity of the steam"))
 PRANDTL = Term("prandtl", "", _("Pr_s | Prandtl number of the steam"))
 SPEED = Term("steam_speed", "m/s", _("w_s | Speed of the steam"))
+UNCOOLED = Term("uncooled_enthalpy", "kJ/kg", _("h_max | Enthalpy that the steam would reach with no desuperheater"))
 REQUIRED = Term("required_area", "m2", _("H_req | Required heating surface"))
 SURPLUS = Term("area_surplus", "%", _("δH | Surplus of the actual surface over the required"), 1)
 
 AREA_TOLERANCE = 2  # %
+AS_BUILT = _(
+    "The superheater works with its actual surface; the desuperheater holds the steam temperature while it can."
+)
 
 
 def _steam(job: Job) -> Steam:
@@ -75,19 +79,29 @@ def size_superheater(sheet: Sheet, job: Job) -> Stage:
 
 def rate_superheater(sheet: Sheet, job: Job, exit_temperature: float) -> Stage:
     """The steam takes what the gas gives. `carried` counts it all, including what the desuperheater must remove."""
-    steam, flow = _steam(job), job.balance.design_flow.value
+    steam, inputs = _steam(job), job.path.inputs
+    sheet.say(AS_BUILT)
     leaving, enthalpy = stage.leaving_gas(sheet, job, exit_temperature)
     heat = stage.heat_given(sheet, job, enthalpy)
-    carried = (
-        steam.dry_enthalpy.value + flow * (heat.value + (job.window.value if job.window else 0)) / steam.flow.value
-    )
-    reached = isobar.steam_temperature(
-        job.path.inputs.steam_pressure.value, min(carried, wanted_enthalpy(job.path.inputs))
-    )
-    warm = sheet.value(stage.MEDIUM_EXIT, reached, STEAM_TABLES)
+    taken = heat + job.window if job.window else heat
+    carried = sheet.formula(UNCOOLED, steam.dry_enthalpy + job.balance.design_flow * taken / steam.flow).value
+    reached = isobar.steam_temperature(inputs.steam_pressure.value, min(carried, wanted_enthalpy(inputs)))
+    warm = sheet.value(stage.MEDIUM_EXIT, reached, STEAM_TABLES, show=True)
     overall, head = _transfer(sheet, job, leaving, warm, heat)
     transferred = stage.heat_transferred(sheet, job, overall, job.surface.area, head)
     return Stage(job, leaving, enthalpy, job.balance.duty.boiling_point, warm, heat, transferred, carried)
+
+
+def judge_steam(sheet: Sheet, rated: Stage) -> None:
+    wanted = rated.job.path.inputs.steam_temperature
+    cooler = _(
+        "The steam reaches only {reached}, not {wanted}, and the boiler is calculated so. Lower the steam temperature, "
+        "raise the load, or enlarge the superheater and move it nearer to the furnace.",
+        reached=rated.medium_exit,
+        wanted=wanted,
+    )
+    reaches = _("The steam reaches the given {wanted}.", wanted=wanted)
+    sheet.check("steam_temperature", rated.medium_exit.value > wanted.value - 0.5, reaches, cooler)
 
 
 def _transfer(sheet: Sheet, job: Job, leaving: Quantity, warm: Quantity, heat: Quantity) -> tuple[Quantity, Quantity]:

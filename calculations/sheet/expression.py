@@ -35,34 +35,34 @@ class Expression:
     value: float
 
     def __add__(self, other: Operand) -> Expression:
-        return apply("+", self, other)
+        return _binary("+", self, constant(other))
 
     def __radd__(self, other: float) -> Expression:
-        return apply("+", other, self)
+        return _binary("+", constant(other), self)
 
     def __sub__(self, other: Operand) -> Expression:
-        return apply("-", self, other)
+        return _binary("-", self, constant(other))
 
     def __rsub__(self, other: float) -> Expression:
-        return apply("-", other, self)
+        return _binary("-", constant(other), self)
 
     def __mul__(self, other: Operand) -> Expression:
-        return apply("*", self, other)
+        return _binary("*", self, constant(other))
 
     def __rmul__(self, other: float) -> Expression:
-        return apply("*", other, self)
+        return _binary("*", constant(other), self)
 
     def __truediv__(self, other: Operand) -> Expression:
-        return apply("/", self, other)
+        return _binary("/", self, constant(other))
 
     def __rtruediv__(self, other: float) -> Expression:
-        return apply("/", other, self)
+        return _binary("/", constant(other), self)
 
     def __pow__(self, other: Operand) -> Expression:
-        return apply("^", self, other)
+        return _binary("^", self, constant(other))
 
     def __rpow__(self, other: float) -> Expression:
-        return apply("^", other, self)
+        return _binary("^", constant(other), self)
 
     def __neg__(self) -> Expression:
         return apply("neg", self)
@@ -107,6 +107,14 @@ def _compute(name: str, values: list[float]) -> float:
 def apply(name: str, *operands: Operand) -> Expression:
     nodes = tuple(map(constant, operands))
     return Operation(name, nodes, _compute(name, [node.value for node in nodes]))
+
+
+def _binary(name: str, left: Expression, right: Expression) -> Expression:
+    """`apply` for two operands, without its lists: solvers spend most of their time here."""
+    try:
+        return Operation(name, (left, right), FUNCTIONS[name](left.value, right.value))
+    except (ArithmeticError, ValueError):
+        return Operation(name, (left, right), math.nan)
 
 
 def evaluate(node: Expression, value_of: Callable[[Expression], float]) -> float:

@@ -1,6 +1,7 @@
 """How many digits to print, so that the printed numbers give the printed result."""
 
 from decimal import Decimal
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculations.sheet.expression import Constant, Expression, evaluate
@@ -33,6 +34,7 @@ class Printed(NamedTuple):
         return self.digits(language) + (f"·10{str(self.power).translate(_SUPERSCRIPTS)}" if self.power else "")
 
 
+@lru_cache(maxsize=4096)
 def round_number(value: float, figures: int = FIGURES, decimals: int | None = None) -> Printed:
     """Round to significant figures, keeping every digit of a whole part below ten million."""
     if decimals is not None:

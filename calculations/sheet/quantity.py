@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 from calculations.i18n import Text, translate
@@ -31,6 +32,11 @@ class Symbol(NamedTuple):
         return self.base + (self.subscript and f"_{self.subscript}") + (self.superscript and f"^{self.superscript}")
 
 
+@cache
+def _symbol(label: str) -> Symbol:
+    return Symbol.parse(label.partition(" | ")[0])
+
+
 @dataclass(frozen=True, slots=True)
 class Term:
     """A kind of quantity: `Term("flash_steam", "t/h", _("D_fl | Steam released in the separator"))`.
@@ -45,7 +51,7 @@ class Term:
     decimals: int | None = None
 
     def symbol(self, language: str) -> Symbol:
-        return Symbol.parse(translate(self.label.message, language).partition(" | ")[0])
+        return _symbol(translate(self.label.message, language))
 
     def name(self, language: str) -> str:
         return translate(self.label.message, language).partition(" | ")[2]
@@ -101,6 +107,8 @@ class Quantity(Expression):
 
     def symbol(self, language: str) -> Symbol:
         symbol = self.term.symbol(language)
+        if not self.index:
+            return symbol
         return symbol._replace(subscript=",".join(filter(None, (symbol.subscript, self.index))))
 
     def operands(self) -> list[Quantity]:

@@ -3,6 +3,7 @@
 Each measurement has a fresh process, so that it pays for its own caches and its peak memory is its own.
 """
 
+import logging
 import multiprocessing
 import operator
 import resource
@@ -49,9 +50,11 @@ def _best(measure: Callable[..., Cost], *arguments: object, repeats: int = _REPE
 
 
 def _plant() -> Project:
-    """The example, with its steps' modules already imported."""
+    """The example, with the code that it needs already imported, as in a worker."""
     for key in PLANT_STEPS:
         get_step(key)
+    for library in ("iapws", "scipy.optimize"):
+        import_module(library)
     return load_example(_EXAMPLE)
 
 
@@ -120,6 +123,7 @@ def _efficalc(chained: bool) -> Cost:
     signs = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "^": operator.pow}
     functions = {"neg": "neg", "abs": "absolute", "lg": "log10", "min": "minimum", "max": "maximum"}
     known: dict[str, Any] = {}
+    logging.disable(logging.WARNING)
 
     def convert(node: Expression) -> Any:
         if isinstance(node, Quantity):

@@ -1,9 +1,11 @@
 """Fits a table to the page: column widths from the font's metrics, smaller type, and at last several pieces."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from projects.note.elements import Entry, Grid, Link
+from calculations.sheet.quantity import Symbol
+from projects.note.elements import Entry, Grid
 from projects.note.paper import POINT, TABLE_FONT_SIZE
 from projects.note.typesetting.boxes import set_symbol
 from projects.note.typesetting.fonts import text_width
@@ -11,8 +13,9 @@ from projects.note.typesetting.labels import words_of
 
 CELL_PADDING = 1.2
 _SMALLEST_FONT_SIZE = 10
+_HYPHEN = re.compile(r"(?<=[^\W\d]{4})-(?=[^\W\d]{4})")
 # In ems. A longer word is broken, and a column of long labels is never narrower.
-_LONGEST_WORD, _LABEL_COLUMN = 11, 9
+_LONGEST_WORD, _LABEL_COLUMN = 13, 9
 
 
 @dataclass(frozen=True, slots=True)
@@ -53,7 +56,7 @@ def _needs(grid: Grid, column: int) -> tuple[float, float]:
 
 
 def _word_widths(entry: Entry) -> list[float]:
-    words = words_of([span.text if isinstance(span, Link) else span for span in entry.line])
+    words = words_of([span if isinstance(span, Symbol) else _HYPHEN.sub("- ", str(span)) for span in entry.line])
     widths = [
         sum(text_width(part) if isinstance(part, str) else set_symbol(part).width for part in word) for word in words
     ]

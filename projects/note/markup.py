@@ -117,7 +117,7 @@ class Markup(ABC):
             [
                 f'<p class="legend">{self.line(line.line)}</p>'
                 if place
-                else f'<p class="legend first">{self.where} {self.line(line.line)}</p>'
+                else f'<p class="legend first">{self.where}&nbsp;{self.line(line.line)}</p>'
                 for place, line in enumerate(equation.legend)
             ]
         )

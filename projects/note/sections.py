@@ -7,9 +7,9 @@ from calculations.i18n import _
 from calculations.sheet import Chart, Check, Figure, Formula, Heading, Paragraph, Quantity, Table, Value
 from calculations.sheet.blocks import Block, Cell
 from calculations.sheet.precision import printed
-from projects.note.elements import Element, Entry, Equation, Grid, Illustration, Line, Prose, Span, Subheading
+from projects.note.elements import Element, Entry, Equation, Grid, Illustration, Line, Link, Prose, Span, Subheading
 from projects.note.legends import Legends, provenance, stated
-from projects.note.wording import DASH, Wording
+from projects.note.wording import DASH, NBSP, Wording
 
 FIGURE = _("Figure {number} – {title}")
 CONTINUED = _("Table {number}, continued")
@@ -22,6 +22,7 @@ class SectionWriter:
         self._counters = [0, 0]
         self._number = number
         self._anchored: set[str] = set()
+        self._last_origin: Line = []
 
     def write(self, blocks: Iterable[Block]) -> list[Element]:
         elements = [self._element(block) for block in blocks]
@@ -32,6 +33,8 @@ class SectionWriter:
 
     def _element(self, block: Block) -> Element:
         wording = self._wording
+        if not isinstance(block, Value):
+            self._last_origin = []
         match block:
             case Heading():
                 return self._subheading(block)
@@ -60,7 +63,11 @@ class SectionWriter:
     def _value(self, quantity: Quantity) -> Prose:
         language, origin = self._wording.language, provenance(quantity, self._wording)
         self._legends.introduce(quantity)
-        line = [f"{quantity.term.name(language)} ", *stated(quantity, language), *([", ", *origin] if origin else [])]
+        citations = [span for span in origin if isinstance(span, Link) and span.target.startswith("source.")]
+        # In a run of values from one source, only the first says so in words.
+        repeated, self._last_origin = origin == self._last_origin and len(citations) == 1, origin
+        ending = [NBSP, *citations] if repeated else [", ", *origin] if origin else []
+        line = [f"{quantity.term.name(language)} ", *stated(quantity, language), *ending]
         return Prose([*line, "."], "value", self._once(quantity.anchor))
 
     def _grid(self, table: Table) -> Grid:

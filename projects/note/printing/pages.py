@@ -63,18 +63,23 @@ class Pages(Markup):
         return escape(unbroken(text))
 
     def line(self, line: Line) -> str:
-        """A link takes in the words tied to it; otherwise WeasyPrint may end the line after its first word."""
+        """WeasyPrint 70 breaks a run of text after its first word if only the run's last space, or something tied to
+        its end, overflows. So a link takes in the words around it, and no run ends in a bare space.
+        """
         spans = list(line)
-        for place, link in enumerate(spans):
-            if isinstance(link, Link):
+        for place, span in enumerate(spans):
+            before = spans[place - 1] if place else None
+            if isinstance(span, Symbol) and isinstance(before, str) and before.endswith(" "):
+                spans[place - 1] = before + "\N{ZERO WIDTH SPACE}"
+            elif isinstance(span, Link):
                 head = tail = ""
-                if place and isinstance(before := spans[place - 1], str):
-                    head = before.rpartition(" ")[2]
-                    spans[place - 1] = before.removesuffix(head)
+                if isinstance(before, str):
+                    spans[place - 1], space, word = before.rpartition(" ")
+                    head = space + word
                 if place + 1 < len(spans) and isinstance(after := spans[place + 1], str):
                     tail = after.partition(" ")[0]
                     spans[place + 1] = after.removeprefix(tail)
-                spans[place] = Link(head + link.text + tail, link.target)
+                spans[place] = Link(head + span.text + tail, span.target)
         return super().line(spans)
 
     def symbol(self, symbol: Symbol) -> str:

@@ -13,7 +13,7 @@ from projects.note.typesetting.diagrams import DASHES
 from projects.note.typesetting.labels import LEADING, Label, Speaker, fitted, placed, wrap
 from projects.note.typesetting.picture import Mark, Path, Picture, polygon, rectangle
 
-_WIDTH, _PLOT_HEIGHT = 160.0, 72.0
+_WIDTH, _PLOT_HEIGHT = 160.0, 64.0
 _LEFT, _RIGHT = 16.0, 153.0
 _TEXT = 3.6
 _SMALLEST_TEXT = 2.7
@@ -50,9 +50,15 @@ def _numbered_axis(values: Sequence[float], language: str) -> _Axis:
     return _Axis(ticks[0], ticks[-1], [(tick, [round_number(tick, 9).text(language)]) for tick in ticks])
 
 
+def _with_headroom(values: list[float]) -> list[float]:
+    """A level line at a round value, such as a limit, must not hide under the chart's border."""
+    low, high = min(values, default=0), max(values, default=0)
+    return [end + side * (high - low) * 0.001 if end else end for end, side in ((low, -1), (high, 1))]
+
+
 def draw_chart(chart: Chart, say: Speaker, language: str) -> Picture:
     points = [point for series in chart.series for point in series.points]
-    y_axis = _numbered_axis([y for _x, y in points], language)
+    y_axis = _numbered_axis(_with_headroom([y for _x, y in points]), language)
     x_axis, stations = _x_axis(chart, [x for x, _y in points], say, language)
     picture = Picture(_WIDTH, 0)
     _paragraph(picture, _title(chart.y, say), 0, 0)

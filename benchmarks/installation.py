@@ -15,6 +15,7 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -37,12 +38,12 @@ def free_port() -> int:
         return int(probe.getsockname()[1])
 
 
-def wait_for(condition: Callable[[], T | None], what: str) -> T:
+def wait_for(condition: Callable[[], T | None], what: str, pause: float = 0.1) -> T:
     deadline = time.monotonic() + PATIENCE
     while not (found := condition()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"gave up waiting for {what}")
-        time.sleep(0.1)
+        time.sleep(pause)
     return found
 
 
@@ -108,7 +109,7 @@ class Installation:
             (self.folder / service / "alive" / service).unlink(missing_ok=True)
             self.start(service)
         for service in missing:
-            wait_for(lambda: self.is_healthy(service), service)  # noqa: B023  Called before the loop goes on.
+            wait_for(partial(self.is_healthy, service), service, pause=1)
 
     @contextmanager
     def changed(self, *services: str, **settings: str) -> Iterator[None]:
@@ -125,6 +126,10 @@ class Installation:
         for service in services:
             self.kill(service)
         self.bring_up(*services)
+
+    def processor_seconds(self) -> dict[str, float]:
+        """What each service has used so far, with its children. Needs Linux."""
+        return {service: processor_seconds_of(process.pid) for service, process in self.running.items()}
 
     def log(self, service: str) -> str:
         return (self.folder / f"{service}.log").read_text(errors="replace")
@@ -156,7 +161,7 @@ class Installation:
             ([_postgres_program("initdb"), *options.split()], ""),
             ([_postgres_program("postgres"), "--single", "-D", "data", "postgres"], f"CREATE DATABASE {user}\n"),
         ):
-            subprocess.run(command, input=typed.encode(), cwd=home, check=True, stdout=subprocess.DEVNULL, **owner)
+            subprocess.run(command, input=typed.encode(), cwd=home, check=True, capture_output=True, **owner)
 
     def _options(self, service: str) -> dict[str, Any]:
         environment = self.environment | {"BOILERHOUSE_DATA": str(self.folder / service)}
@@ -177,6 +182,20 @@ def installed(**settings: str) -> Iterator[Installation]:
         finally:
             for service in reversed(list(installation.running)):
                 installation.kill(service)
+
+
+def children_of(pid: int) -> list[int]:
+    return sorted(
+        int(child) for path in Path(f"/proc/{pid}/task").glob("*/children") for child in path.read_text().split()
+    )
+
+
+def processor_seconds_of(pid: int) -> float:
+    try:
+        ticks = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:15]
+        return sum(map(int, ticks)) / os.sysconf("SC_CLK_TCK") + sum(map(processor_seconds_of, children_of(pid)))
+    except OSError:
+        return 0
 
 
 def _postgres_program(name: str) -> str:

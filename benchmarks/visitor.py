@@ -40,10 +40,10 @@ class Answer:
 
 
 class Visitor:
-    def __init__(self, installation: Installation, user: User | None = None) -> None:
+    def __init__(self, installation: Installation, user: User | None = None, language: str = "en") -> None:
         """With a user, needs `Installation.connected`; requests can then be made from any thread."""
         self.port, self.user, self.token = installation.ports["web"], user, secrets.token_hex(16)
-        self.cookies = f"csrftoken={self.token}"
+        self.cookies = f"csrftoken={self.token}; django_language={language}"
         if user:
             client = Client()
             client.force_login(user)

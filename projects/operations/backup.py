@@ -69,6 +69,8 @@ def restore_backup(source: IO[bytes]) -> int:
     with connection.constraint_checks_disabled(), transaction.atomic():
         _drop_tables()
         _create_tables(migrations)
+        # In PostgreSQL this also defers the checks again, which a migration may have made immediate.
+        connection.check_constraints()
         count = _load(apps, documents)
         connection.check_constraints()
         with connection.cursor() as cursor:

@@ -19,15 +19,19 @@ def test_a_backup_goes_from_postgresql_to_sqlite_and_back_unchanged(installation
         installation.kill(service)
     before = contents()
 
-    backup = installation.run("boilerhouse backup -", check=True).stdout
-    on_sqlite = installation.environment | {"DATABASE_URL": "", "BOILERHOUSE_DATA": str(tmp_path)}
-    installation.run("boilerhouse restore -", input=backup, env=on_sqlite, check=True)
-    backup = installation.run("boilerhouse backup -", env=on_sqlite, check=True).stdout
+    def output_of(command, **options):
+        done = installation.run(f"boilerhouse {command}", **options)
+        assert done.returncode == 0, done.stderr.decode()
+        return done.stdout
 
-    assert b"Nothing was changed" in installation.run("boilerhouse restore - --replace", input=backup[:-200]).stderr
-    assert contents() == before
+    on_sqlite = installation.environment | {"DATABASE_URL": "", "BOILERHOUSE_DATA": str(tmp_path)}
+    output_of("restore -", input=output_of("backup -"), env=on_sqlite)
+    backup = output_of("backup -", env=on_sqlite)
+
     User.objects.create_user("after-the-backup")
-    installation.run("boilerhouse restore - --replace", input=backup, check=True)
+    output_of("restore - --replace", input=backup)
+    assert contents() == before
+    assert b"damaged" in installation.run("boilerhouse restore - --replace", input=backup[:-200]).stderr
     assert contents() == before
 
     installation.bring_up(*PRODUCT)

@@ -2,13 +2,13 @@
 
 import io
 import json
-import os
 import resource
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
+from benchmarks.installation import children_of, processor_seconds_of
 from tests.system.steps import STEP, calculated
 
 pytestmark = pytest.mark.system
@@ -19,21 +19,16 @@ SPARE_MEMORY, SPARE_SECONDS = 400 * MB, 10
 
 @pytest.fixture
 def capped(installation):
-    """The web processes' ids; the system kills one that passes a cap, and gunicorn then starts another."""
+    """The system kills a web process that passes a cap, and gunicorn then starts another."""
     master = installation.running["web"].pid
-
-    def children():
-        return sorted(map(int, Path(f"/proc/{master}/task/{master}/children").read_text().split()))
-
-    before = children()
+    before = children_of(master)
     for pid in before:
         status = dict(line.split(":", 1) for line in Path(f"/proc/{pid}/status").read_text().splitlines())
-        ticks = sum(map(int, Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()[11:13]))
         memory = int(status["VmData"].split()[0]) * 1024 + SPARE_MEMORY
         resource.prlimit(pid, resource.RLIMIT_DATA, (memory, memory))
-        resource.prlimit(pid, resource.RLIMIT_CPU, (ticks // os.sysconf("SC_CLK_TCK") + SPARE_SECONDS,) * 2)
+        resource.prlimit(pid, resource.RLIMIT_CPU, (round(processor_seconds_of(pid)) + SPARE_SECONDS,) * 2)
     yield
-    after = children()
+    after = children_of(master)
     installation.kill("web")
     assert after == before
 

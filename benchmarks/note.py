@@ -157,8 +157,11 @@ def _efficalc(chained: bool) -> Cost:
 def _network(size: int) -> Cost:
     """The PDF, from the inputs on, of loads and a steam line with this many consumers and sections."""
     consumers = [{"kind": "industrial", "name": f"Shop {number}"} for number in range(size)]
-    steps = {"loads": {"consumers": consumers}, "pipelines": {"sections": [{"length": 20} for _one in range(size)]}}
-    project = Project("", dict(steps))
+    steps: dict[str, Any] = {
+        "loads": {"consumers": consumers},
+        "pipelines": {"sections": [{"length": 20} for _one in range(size)]},
+    }
+    project = Project("", steps)
     project.forms()
     return _file("pdf", project)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from calculations.sheet.quantity import Symbol
 from projects.note.elements import Entry, Grid
@@ -28,14 +29,22 @@ class Piece:
     font_size: int
 
 
+class _Needs(NamedTuple):
+    """In ems: the least and the most that a column can use, and how much of its text wraps at the least."""
+
+    least: float
+    most: float
+    wrapped: float
+
+
 def fit_table(grid: Grid, width: float) -> list[Piece]:
     needs = [_needs(grid, column) for column in range(len(grid.header))]
     for size in range(TABLE_FONT_SIZE, _SMALLEST_FONT_SIZE - 1, -1):
-        if sum(_millimetres(least, size) for least, _most in needs) <= width:
+        if sum(_millimetres(need.least, size) for need in needs) <= width:
             return [_piece(grid, range(len(needs)), needs, size, width)]
     size = _SMALLEST_FONT_SIZE
-    widest = max(_millimetres(least, size) for least, _most in needs[1:])
-    most = max(1, int((width - _millimetres(needs[0][0], size)) // widest))
+    widest = max(_millimetres(need.least, size) for need in needs[1:])
+    most = max(1, int((width - _millimetres(needs[0].least, size)) // widest))
     count = -(-(len(needs) - 1) // most)
     edges = [1 + (len(needs) - 1) * place // count for place in range(count + 1)]
     return [_piece(grid, [0, *range(*edges[place : place + 2])], needs, size, width) for place in range(count)]
@@ -45,33 +54,39 @@ def _millimetres(ems: float, size: int) -> float:
     return ems * size * POINT + 2 * CELL_PADDING + 0.4
 
 
-def _needs(grid: Grid, column: int) -> tuple[float, float]:
-    """The least and the most that a column can use, in ems. A heading may wrap more readily than the body."""
+def _needs(grid: Grid, column: int) -> _Needs:
+    """A heading may wrap more readily than the body."""
     heading = _word_widths(grid.header[column])
     body = [_word_widths(row[column]) for row in grid.rows if len(row) == len(grid.header)]
-    most = max([sum(heading) / 2, *(sum(words) + 0.25 * len(words) for words in body)])
+    lengths = [sum(heading) / 2, *(sum(words) + 0.25 * len(words) for words in body)]
     least = min(max(word for words in (heading, *body) for word in words), _LONGEST_WORD)
-    least = max(least, min(most / 3, _LABEL_COLUMN))
-    return least, max(least, most)
+    least = max(least, min(sum(lengths) / len(lengths) / 2.5, _LABEL_COLUMN))
+    return _Needs(least, max(least, *lengths), sum(max(0, length - least) for length in lengths))
 
 
 def _word_widths(entry: Entry) -> list[float]:
     words = words_of([span if isinstance(span, Symbol) else _HYPHEN.sub("- ", str(span)) for span in entry.line])
-    widths = [
+    widths: list[float] = [
         sum(text_width(part) if isinstance(part, str) else set_symbol(part).width for part in word) for word in words
     ]
-    return widths or [0]
+    return widths or [0.0]
 
 
-def _piece(grid: Grid, columns: Sequence[int], needs: Sequence[tuple[float, float]], size: int, width: float) -> Piece:
-    least = [_millimetres(needs[column][0], size) for column in columns]
-    wishes = [_millimetres(needs[column][1], size) - low for column, low in zip(columns, least, strict=True)]
-    spare = width - sum(least)
-    granted = min(1, spare / sum(wishes)) if any(wishes) else 0
-    left_over = (spare - granted * sum(wishes)) / len(columns)
+def _piece(grid: Grid, columns: Sequence[int], needs: Sequence[_Needs], size: int, width: float) -> Piece:
     return Piece(
         [grid.header[column] for column in columns],
         [[row[column] for column in columns] if len(row) == len(grid.header) else row for row in grid.rows],
-        [low + granted * wish + left_over for low, wish in zip(least, wishes, strict=True)],
+        _widths([needs[column] for column in columns], size, width),
         size,
     )
+
+
+def _widths(needs: Sequence[_Needs], size: int, width: float) -> list[float]:
+    """Spare room goes first to the columns with the most text to unwrap, and what they cannot use is shared evenly."""
+    widths = [_millimetres(need.least, size) for need in needs]
+    limits = [_millimetres(need.most, size) for need in needs]
+    for _round in needs:
+        claims = [need.wrapped * (now < limit) for need, now, limit in zip(needs, widths, limits, strict=True)]
+        share = (width - sum(widths)) / (sum(claims) or 1)
+        widths = [min(limit, now + share * claim) for now, limit, claim in zip(widths, limits, claims, strict=True)]
+    return [now + (width - sum(widths)) / len(widths) for now in widths]

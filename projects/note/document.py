@@ -80,7 +80,7 @@ def build_document(project: Project, sheets: Mapping[str, Sheet], language: str 
     # The parts are worded in reading order, because that numbers the sources.
     wording = Wording(language, numbering, settings.references)
     cover = framing.cover(wording.text(framing.title_of(project)), settings, wording)
-    parts = _opening(project, settings, cover, wording)
+    parts = _opening(project, sheets, settings, cover, wording)
     for key, section in blocks.items():
         elements = SectionWriter(wording, numbers[key]).write(section)
         elements += wording.own_text(getattr(settings.commentary, key))
@@ -104,7 +104,9 @@ def _input_blocks(sheets: Sequence[Sheet]) -> list[Block]:
     return [Paragraph(lead), *tables]
 
 
-def _opening(project: Project, settings: NoteSettings, cover: Cover, wording: Wording) -> list[Part]:
+def _opening(
+    project: Project, sheets: Mapping[str, Sheet], settings: NoteSettings, cover: Cover, wording: Wording
+) -> list[Part]:
     """A worked exercise has no assignment or contents, and an introduction only if its author wrote one."""
     parts, letter = [], _APPENDIX_LETTERS[wording.language][0]
     introduction: list[Element] = [*wording.own_text(settings.introduction)]
@@ -112,7 +114,7 @@ def _opening(project: Project, settings: NoteSettings, cover: Cover, wording: Wo
         task = [*framing.assignment(project, cover, letter, wording)]
         parts.append(Part("assignment", "assignment", wording.text(_("Design assignment")), task))
         parts.append(Part("contents", "contents", wording.text(_("Contents"))))
-        introduction = introduction or [*framing.introduction(project, cover.title, letter, wording)]
+        introduction = introduction or [*framing.introduction(project, sheets, cover.title, letter, wording)]
     return [*parts, Part("introduction", "unnumbered", wording.text(_("Introduction")), introduction)]
 
 

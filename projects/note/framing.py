@@ -18,6 +18,18 @@ _WORKS = {
     "diploma": _("to the diploma project"),
     "exercise": _("to the calculation exercise"),
 }
+# The choices and results that make a plant what it is.
+_DECISIONS = (
+    "loads.city",
+    "scheme.medium",
+    "scheme.system",
+    "scheme.category",
+    "boiler.fuel_kind",
+    "boiler.model",
+    "scheme.boiler_count",
+    "stack.material",
+    "stack.height",
+)
 _PLANT_PURPOSE = _(
     "A boiler house has to cover its consumers' demand for heat in every season, burn its fuel economically and keep "
     "the air around it within the sanitary limits. The purpose of this work is to find the figures on which the "
@@ -81,16 +93,38 @@ def _main_data(bound: Sequence[Bound], wording: Wording) -> Iterator[list[Span]]
                 spans = [span for line in inner for span in (", ", *line)]
                 yield [uncapitalised(wording.text(field.label)) + " (", *spans[1:], ")"]
         elif isinstance(field, Rows) and item.rows:
-            yield [f"{uncapitalised(wording.text(field.label))}{NBSP}{DASH} {len(item.rows)}"]
+            yield [f"{uncapitalised(wording.text(field.label))}{NBSP}({len(item.rows)})"]
         elif isinstance(field, Choice) and (field.presets or not item.offered):
-            option = field.options[item.value]
-            chosen = uncapitalised(wording.text(option)) if isinstance(option, Text) else wording.text(option)
-            yield [f"{uncapitalised(wording.text(field.label))}{NBSP}{DASH} {chosen}"]
+            yield _chosen(field, item.value, wording)
         elif isinstance(item.value, Quantity) and not item.offered:
-            yield [uncapitalised(item.value.term.name(wording.language)) + " ", *stated(item.value, wording.language)]
+            yield _named(item.value, wording)
 
 
-def introduction(project: Project, title: str, letter: str, wording: Wording) -> Iterator[Element]:
+def _chosen(field: Choice, value: str, wording: Wording) -> list[Span]:
+    option = field.options[value]
+    chosen = uncapitalised(wording.text(option)) if isinstance(option, Text) else wording.text(option)
+    return [f"{uncapitalised(wording.text(field.label))}{NBSP}{DASH} {chosen}"]
+
+
+def _named(quantity: Quantity, wording: Wording) -> list[Span]:
+    return [uncapitalised(quantity.term.name(wording.language)) + " ", *stated(quantity, wording.language)]
+
+
+def _decisions(sheets: Mapping[str, Sheet], wording: Wording) -> Iterator[list[Span]]:
+    for key in _DECISIONS:
+        step, _dot, name = key.partition(".")
+        if (sheet := sheets.get(step)) is None:
+            continue
+        field = get_step(step).inputs.fields.get(name)
+        if key in sheet.values:
+            yield _named(sheet.values[key], wording)
+        elif key in sheet.facts and isinstance(field, Choice):
+            yield _chosen(field, str(sheet.facts[key]), wording)
+
+
+def introduction(
+    project: Project, sheets: Mapping[str, Sheet], title: str, letter: str, wording: Wording
+) -> Iterator[Element]:
     yield Prose(wording.line(_PLANT_PURPOSE))
     yield Prose(wording.line(_("The subject of the work is “{title}”. It comprises:", title=title)))
     yield from _items(
@@ -101,6 +135,9 @@ def introduction(project: Project, title: str, letter: str, wording: Wording) ->
             for number, key in enumerate(in_reading_order(project.steps), 1)
         ]
     )
+    if len(sheets) > 1 and (decisions := list(_decisions(sheets, wording))):
+        yield Prose(wording.line(_("The design rests on these conditions and decisions:")))
+        yield from _items(decisions)
     yield Prose(wording.line(_METHOD.fill(letter=letter)))
 
 
@@ -121,8 +158,7 @@ def conclusion(sheets: Mapping[str, Sheet], wording: Wording) -> Iterator[Elemen
         yield Prose(wording.line(_("Every check made in the calculation is satisfied.")))
     if overrides := [quantity for sheet in sheets.values() for quantity in sheet.overrides]:
         yield Prose(wording.line(_("In place of calculated values the author has taken:")))
-        language = wording.language
-        yield from _items([[uncapitalised(one.term.name(language)) + " ", *stated(one, language)] for one in overrides])
+        yield from _items([_named(one, wording) for one in overrides])
 
 
 def _items(lines: Sequence[Line]) -> Iterator[Prose]:

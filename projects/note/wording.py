@@ -18,7 +18,9 @@ DASH = "\N{EN DASH}"
 _EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
 _ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
 _INSIDE_A_UNIT = re.compile(r"(?<=\w)/(?=[\w(])")
-_TIED_SPACE = re.compile(r" (?=[–—] )|(?<=\d) (?=[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)")
+_TIED_SPACE = re.compile(
+    r" (?=[–—] |\d+\.\d+\xa0\[)|(?<=\d) (?=\d{3}\b|[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)"
+)
 _OWN_CITATION = re.compile(r"\[\*(\d{1,3})(?=[\],])")
 
 
@@ -109,7 +111,11 @@ class Wording:
 
     def _column(self, column: Column) -> list[Span]:
         name, unit = column.term.name(self.language), unit_text(column.unit, self.language)
-        line: list[Span] = [f"{name} " if name else "", column.term.symbol(self.language), f", {unit}" if unit else ""]
+        line: list[Span] = [
+            f"{name} " if name else "",
+            column.term.symbol(self.language),
+            f",{NBSP}{unit}" if unit else "",
+        ]
         return [span for span in line if span]
 
 

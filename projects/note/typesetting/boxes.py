@@ -129,8 +129,12 @@ def _root(box: Box, root: Root, size: float, tight: bool) -> None:
     box.up, box.width = max(box.up, -top + _RULE * size), box.width + 0.06 * size
 
 
+def is_plain(fence: Fence) -> bool:
+    return fence.ends == "()" and all(isinstance(node, str | Sign | Symbol) for node in fence.body)
+
+
 def _fence(box: Box, fence: Fence, size: float, tight: bool) -> None:
-    if fence.ends == "()" and all(isinstance(node, str | Sign | Symbol) for node in fence.body):
+    if is_plain(fence):
         _extend(box, ["(", *fence.body, ")"], size, tight)
         return
     body = set_row(fence.body, size, tight=tight)

@@ -1,9 +1,9 @@
 """Breaks a formula into lines: only at a sign, which the next line repeats."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from projects.note.typesetting.boxes import Box, set_row
+from projects.note.typesetting.boxes import Box, is_plain, set_row
 from projects.note.typesetting.notation import (
     EQUALS,
     NEXT,
@@ -64,7 +64,7 @@ def _at_break(sign: Node) -> Node:
 def _pieces(row: Row, width: float) -> list[Row]:
     """The row cut before each sign. A piece that is too wide is rewritten in a form that has more signs."""
     cut: list[Row] = [[]]
-    for node in row:
+    for node in _without_plain_fences(row):
         if isinstance(node, Sign):
             cut.append([])
         cut[-1].append(node)
@@ -74,6 +74,15 @@ def _pieces(row: Row, width: float) -> list[Row]:
         opened = [part for node in piece for part in _opened(node)] if too_wide else piece
         pieces += [piece] if opened == piece else _pieces(opened, width)
     return [piece for piece in pieces if piece]
+
+
+def _without_plain_fences(row: Row) -> Iterator[Node]:
+    """Brackets of ordinary height look the same as text, and then a line may break inside them."""
+    for node in row:
+        if isinstance(node, Fence) and is_plain(node):
+            yield from ("(", *node.body, ")")
+        else:
+            yield node
 
 
 def _opened(node: Node) -> Row:

@@ -27,6 +27,11 @@ def test_a_note_has_its_parts_in_the_standard_order():
     ]
 
 
+def test_the_introduction_states_the_plants_main_decisions():
+    text = " ".join(reading(part(example_document("plant-de25"), "introduction").elements))
+    assert all(words in text for words in ("– Minsk;", "– DE-25-14;", "= 3;"))
+
+
 def test_an_exercise_is_a_short_note_that_opens_with_its_data():
     document = example_document("exercise-6")
     assert [one.key for one in document.parts] == ["exercise", "conclusion", "references"]

@@ -22,7 +22,10 @@ AIR_SPEED = Term("air_speed", "m/s", _("w_a | Speed of the air"))
 
 def entering_air(sheet: Sheet, job: Job, from_colder: float | None) -> tuple[Quantity, Quantity]:
     """Enthalpy and temperature: of the air from outside, or as assumed behind a colder stage."""
-    if from_colder is not None:
+    if job.duct.colder is not None:
+        if from_colder is None:
+            # Cold air would chill the gas below what the next surface needs, and the first pass would fail.
+            from_colder = (job.balance.intake_air.value + job.path.air_curve.enthalpy_at(job.inlet.value)) / 2
         enthalpy = sheet.value(AIR_IN, from_colder, ASSUMED, show=True)
         return enthalpy, job.path.air_curve.temperature(sheet, stage.MEDIUM_INLET, enthalpy)
     temperature = job.path.inputs.preheated_air_temperature or job.path.inputs.cold_air_temperature

@@ -17,6 +17,7 @@ from projects.note.drawings import SCREEN_SIDE, prepared
 from projects.note.elements import Entry, Equation, Grid, Illustration, Link, text_of
 from projects.note.legends import provenance, source_of, stated
 from projects.note.markup import Markup, element_id
+from projects.note.typesetting.fonts import text_width
 from projects.note.typesetting.lines import set_lines, stacked
 from projects.note.typesetting.notation import equation, linear, rule, slanted
 from projects.note.typesetting.svg import svg
@@ -58,7 +59,7 @@ def symbol_html(symbol: Symbol) -> SafeString:
     if below and above:
         # The shorter script takes no room, so the longer one starts right under or over it.
         overlaid = ' style="display:inline-block;width:0;text-indent:0;white-space:nowrap"'
-        if len(below) < len(above):
+        if text_width(symbol.subscript) < text_width(symbol.superscript):
             html += f"<sub{overlaid}>{below}</sub><sup>{above}</sup>"
         else:
             html += f"<sup{overlaid}>{above}</sup><sub>{below}</sub>"

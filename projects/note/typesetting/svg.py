@@ -13,8 +13,8 @@ def svg(picture: Picture, ems_per_unit: float, description: str) -> str:
     marks = "".join([_glyphs(mark) if isinstance(mark, Glyphs) else _path(mark) for mark in picture.marks])
     return (
         f'<svg role="img" aria-label="{escape(description)}" width="{picture.width * ems_per_unit:.2f}em" '
-        f'viewBox="0 0 {picture.width * _SCALE:.0f} {picture.height * _SCALE:.0f}" font-size="{_SCALE}" '
-        f'fill="currentColor">{marks}</svg>'
+        f'viewBox="0 0 {picture.width * _SCALE:.0f} {picture.height * _SCALE:.0f}">'
+        f'<g font-size="{_SCALE}" fill="currentColor">{marks}</g></svg>'
     )
 
 

@@ -4,9 +4,11 @@ import base64
 import json
 from copy import deepcopy
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from calculations.i18n import Text, _
+from calculations.inputs import Inputs
 from calculations.inputs.binding import Form, bind
 from calculations.inputs.editing import set_value
 from calculations.inputs.reading import clean_text
@@ -41,12 +43,12 @@ class Project:
     drawings: list[Drawing] = field(default_factory=list)
 
     def forms(self) -> dict[str, Form]:
-        """Every step's fields with their data, in the order of calculation."""
+        """Every step's fields with their data, in the order of calculation. They are shared: do not change them."""
         forms: dict[str, Form] = {}
         for key in in_calculation_order(self.steps):
             needs = needs_within(key, self.steps)
             facts = {name: fact for need in needs for name, fact in forms[need].facts.items()}
-            forms[key] = bind(get_step(key).inputs, key, self.steps[key], steps=needs, facts=facts)
+            forms[key] = _bound(get_step(key).inputs, key, json.dumps([self.steps[key], needs, facts], sort_keys=True))
         return forms
 
     def set(self, key: str, typed: Any) -> None:
@@ -61,6 +63,13 @@ class Project:
         data = form.data() if any(part.isdecimal() for part in key.split(".")) else deepcopy(self.steps[step])
         set_value(get_step(step).inputs, data, key, typed)
         self.steps[step] = data
+
+
+@lru_cache(maxsize=600)
+def _bound(declaration: type[Inputs], key: str, arguments: str) -> Form:
+    """Every request binds all steps, some of them several times, and at most one step has changed."""
+    data, needs, facts = json.loads(arguments)
+    return bind(declaration, key, data, steps=needs, facts=facts)
 
 
 def write_project(project: Project) -> bytes:

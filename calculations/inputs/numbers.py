@@ -21,6 +21,9 @@ def parse_number(typed: object) -> float | None:
     """A finite number, or None. A lone comma or dot is always the decimal sign: `1,500` is one and a half."""
     if isinstance(typed, bool) or not isinstance(typed, str | int | float):
         return None
+    # Most values are stored numbers, read again at every request.
+    if not isinstance(typed, str) and abs(typed) < 1e50:
+        return float(typed) + 0.0
     text = str(typed).strip().translate(_MINUSES)
     match = _NUMBER.fullmatch(text) if len(text) <= _LONGEST else None
     if match is None:

@@ -13,6 +13,7 @@ _CLASSES = {
     for name, member in vars(module).items()
     if isinstance(member, type) and is_dataclass(member)
 }
+_FIELDS = {member: [field.name for field in fields(member)] for member in _CLASSES.values()}
 
 
 class _Writer:
@@ -24,10 +25,12 @@ class _Writer:
         self.places: dict[int, int] = {}
 
     def write(self, item: Any) -> Any:
-        if is_dataclass(item):
+        if item is None or isinstance(item, str | float):
+            return item
+        if type(item) in _FIELDS:
             if id(item) not in self.places:
                 stored = self._trim(item)
-                parts = [self.write(getattr(stored, field.name)) for field in fields(stored)]
+                parts = [self.write(getattr(stored, name)) for name in _FIELDS[type(item)]]
                 self.places[id(item)] = len(self.objects)
                 self.objects.append([type(item).__name__, *parts])
             return {"@": self.places[id(item)]}

@@ -1,5 +1,6 @@
 """What the right-hand side of a wizard page shows: a step's results, or the note's documents."""
 
+from collections.abc import Collection
 from typing import Any
 
 from django.utils import timezone
@@ -8,6 +9,7 @@ from calculations.engine import engine_version
 from calculations.inputs.naming import place_all
 from calculations.project import Project as ProjectData
 from calculations.sheet import InputError, Sheet
+from calculations.steps import STEP_KEYS
 from projects.jobs.documents import current_document
 from projects.jobs.queue import DOCUMENT_KINDS
 from projects.jobs.results import error_of, sheet_of, stored_sheets
@@ -64,7 +66,9 @@ def _outcome(progress: Progress, key: str) -> dict[str, Any]:
     if hiding := progress.hidden_steps.get(key):
         context["hidden_by"] = progress.steps[hiding[0]]
     if one.state == State.DONE and not hiding:
-        sheets = open_sheets(progress)
+        # Later steps change no number in this one's section.
+        before = progress.project.steps[: one.number]
+        sheets = open_sheets(progress, [*before, *one.step.needs])
         document = build_document(ProjectData(progress.data.title, progress.data.steps), sheets, language())
         checks = sheets[key].checks
         context |= {
@@ -83,11 +87,11 @@ def _outcome(progress: Progress, key: str) -> dict[str, Any]:
     return context
 
 
-def open_sheets(progress: Progress) -> dict[str, Sheet]:
+def open_sheets(progress: Progress, among: Collection[str] = STEP_KEYS) -> dict[str, Sheet]:
     """The sheets that are calculated and that no self-check hides."""
     # A result that arrives after the snapshot has not been looked at by the self-check.
     done = [key for key, one in progress.steps.items() if one.result and key not in progress.hidden_steps]
-    return stored_sheets(progress.project, [progress.fingerprints[key] for key in done])
+    return stored_sheets(progress.project, [progress.fingerprints[key] for key in done if key in among])
 
 
 def document_state(progress: Progress, kind: str) -> dict[str, Any]:

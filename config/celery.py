@@ -2,7 +2,7 @@ import os
 from pathlib import Path
 from typing import Any
 
-from celery import Celery, bootsteps
+from celery import Celery, bootsteps, signals
 from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
@@ -19,6 +19,18 @@ def _make_broker_folders(**_kwargs: object) -> None:
 app.on_after_configure.connect(_make_broker_folders)  # type: ignore[union-attr]
 
 
+def _role(worker: Any) -> str:
+    return str(worker.hostname.partition("@")[0])
+
+
+@signals.worker_init.connect
+def _warm_up(sender: Any, **_kwargs: object) -> None:
+    # Django is not set up yet when this module loads.
+    from projects.operations.processes import warm_up
+
+    warm_up(_role(sender))
+
+
 class SignOfLife(bootsteps.StartStopStep):
     """Runs while a worker is connected to the broker; `boilerhouse health` reads what it leaves."""
 
@@ -26,10 +38,9 @@ class SignOfLife(bootsteps.StartStopStep):
     ticking: Any = None
 
     def start(self, parent: Any) -> None:
-        # Django is not set up yet when this module loads.
         from projects.operations.processes import SIGN_OF_LIFE_EVERY, show_life
 
-        role = parent.hostname.partition("@")[0]
+        role = _role(parent)
         show_life(role)
         self.ticking = parent.timer.call_repeatedly(SIGN_OF_LIFE_EVERY, show_life, (role,))
 

@@ -1,15 +1,20 @@
 """The four processes of an installation: how each starts, and how to tell that it works."""
 
+import gc
 import json
 import sys
 import time
 from contextlib import closing, suppress
 from http.client import HTTPConnection, HTTPException
+from importlib import import_module
 from pathlib import Path
 
 from django.conf import settings
 from django.core.management import call_command
 
+from calculations.engine import calculate, engine_version
+from calculations.examples import load_example
+from calculations.steps import STEP_KEYS, get_step
 from projects.jobs.broker import CALCULATIONS, DOCUMENTS
 
 WEB, SWEEP = "web", "sweep"
@@ -39,6 +44,19 @@ def command(role: str, port: int) -> list[str]:
     worker = [*python, "celery", "--app=config", "--quiet", "worker", *options.split(), "--without-heartbeat"]
     # Low priority, so that a PDF does not slow a calculation; the lowest could starve its heartbeat.
     return ["nice", *worker] if role == DOCUMENTS else worker
+
+
+def warm_up(role: str) -> None:
+    """Before a server forks, so that no student waits for imports and the children share their memory."""
+    import_module(settings.ROOT_URLCONF)
+    for key in STEP_KEYS:
+        get_step(key)
+    engine_version()
+    if role == CALCULATIONS:
+        calculate(load_example("plant-de25"))
+    # A project's sheets are some 100,000 objects: at its usual pace the collector took a third of each request.
+    gc.freeze()
+    gc.set_threshold(200_000, 5, 10)
 
 
 def own_address() -> str:

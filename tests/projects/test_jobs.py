@@ -3,7 +3,7 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from projects.jobs import tasks
+from projects.jobs import broker, tasks
 from projects.jobs.calculation import request_calculation
 from projects.jobs.claims import Claim
 from projects.jobs.documents import request_document
@@ -40,6 +40,21 @@ def test_the_sweep_sends_a_lost_message_again_but_not_at_every_pass(project, sen
     Job.objects.update(sent_at=timezone.now() - timedelta(hours=1))
     sweep()
     assert len(sent) == 2
+
+
+def test_a_job_that_only_waits_in_a_long_queue_is_not_sent_again(project, sent, monkeypatch):
+    monkeypatch.setattr("projects.jobs.broker.length", lambda _queue: 1)
+    Job.objects.update(sent_at=timezone.now() - timedelta(hours=1))
+    sweep()
+    assert sent == []
+
+
+def test_after_a_failure_the_broker_is_left_alone_for_a_while(settings, monkeypatch):
+    tries = []
+    settings.BROKER_REST = 60
+    monkeypatch.setattr("projects.jobs.broker._resting_until", 0)
+    monkeypatch.setattr("celery.Celery.send_task", lambda *_arguments, **_options: tries.append(1) or 1 / 0)
+    assert ([broker.publish("id", "documents") for _save in range(3)], tries) == ([False] * 3, [1])
 
 
 def test_a_dead_workers_job_goes_to_another_and_the_first_can_no_longer_write(project, sent, work):

@@ -1,6 +1,8 @@
 import logging
+import threading
 import time
 from argparse import ArgumentParser
+from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
@@ -21,13 +23,24 @@ class Command(BaseCommand):
         parser.add_argument("--every", type=float, default=2, help="seconds between passes")
 
     def handle(self, *args: Any, every: float, **options: Any) -> None:
+        # Apart, so that a slow mail server holds up no job.
+        threading.Thread(target=_repeat, args=(mail_notices, every), daemon=True).start()
         with suppress(KeyboardInterrupt):
-            while True:
-                try:
-                    close_old_connections()
-                    sweep()
-                    mail_notices()
-                    show_life(SWEEP)
-                except Error as error:
-                    logger.error("the sweep could not use the database: %s", error)
-                time.sleep(every)
+            _repeat(_sweep, every)
+
+
+def _sweep() -> None:
+    sweep()
+    show_life(SWEEP)
+
+
+def _repeat(action: Callable[[], None], pause: float) -> None:
+    while True:
+        try:
+            close_old_connections()
+            action()
+        except Error as error:
+            logger.error("the sweep could not use the database: %s", error)
+        except Exception:
+            logger.exception("a pass of the sweep failed")
+        time.sleep(pause)

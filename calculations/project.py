@@ -8,12 +8,11 @@ from functools import lru_cache
 from typing import Any
 
 from calculations.i18n import Text, _
-from calculations.inputs import Inputs
 from calculations.inputs.binding import Form, bind
 from calculations.inputs.editing import set_value
 from calculations.inputs.reading import clean_text
 from calculations.sheet import InputError
-from calculations.steps import STEP_KEYS, get_step, in_calculation_order, in_reading_order, needs_within
+from calculations.steps import STEP_KEYS, Step, get_step, in_calculation_order, in_reading_order, needs_within
 
 FORMAT = "boilerhouse-project"
 VERSION = 1
@@ -48,7 +47,7 @@ class Project:
         for key in in_calculation_order(self.steps):
             needs = needs_within(key, self.steps)
             facts = {name: fact for need in needs for name, fact in forms[need].facts.items()}
-            forms[key] = _bound(get_step(key).inputs, key, json.dumps([self.steps[key], needs, facts], sort_keys=True))
+            forms[key] = _bound(get_step(key), json.dumps([self.steps[key], needs, facts], sort_keys=True))
         return forms
 
     def set(self, key: str, typed: Any) -> None:
@@ -66,10 +65,10 @@ class Project:
 
 
 @lru_cache(maxsize=600)
-def _bound(declaration: type[Inputs], key: str, arguments: str) -> Form:
+def _bound(step: Step, arguments: str) -> Form:
     """Every request binds all steps, some of them several times, and at most one step has changed."""
     data, needs, facts = json.loads(arguments)
-    return bind(declaration, key, data, steps=needs, facts=facts)
+    return bind(step.inputs, step.key, data, steps=needs, facts=facts)
 
 
 def write_project(project: Project) -> bytes:

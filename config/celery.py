@@ -13,10 +13,10 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 def _make_broker_folders(**_kwargs: object) -> None:
     for name, folder in settings.CELERY_BROKER_TRANSPORT_OPTIONS.items():
         if "folder" in name:
-            Path(folder).mkdir(parents=True, exist_ok=True)
+            Path(str(folder)).mkdir(parents=True, exist_ok=True)
 
 
-app.on_after_configure.connect(_make_broker_folders)  # type: ignore[union-attr]
+app.on_after_configure.connect(_make_broker_folders)
 
 
 def _role(worker: Any) -> str:

@@ -23,7 +23,7 @@ def publish(job_id: str, queue: str) -> bool:
     options = {"retry": False, "soft_time_limit": limit, "time_limit": limit + _LAST_CHANCE}
 
     def send() -> bool:
-        current_app.send_task(TASK, [job_id], queue=queue, **options)  # type: ignore[arg-type]
+        current_app.send_task(TASK, [job_id], queue=queue, **options)
         return True
 
     return bool(_attempt(send))

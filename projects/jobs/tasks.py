@@ -4,7 +4,7 @@ import logging
 import time
 from collections.abc import Callable
 
-from celery import shared_task
+from celery import Task, shared_task
 from celery.worker.request import Request
 from django.db import Error, InterfaceError, OperationalError, connection
 from django.utils import timezone
@@ -43,7 +43,11 @@ class Watched(Request):
             connection.close()
 
 
-@shared_task(name=TASK, Request=Watched)
+class WatchedTask(Task):  # type: ignore[type-arg]
+    Request = Watched  # type: ignore[assignment]
+
+
+@shared_task(name=TASK, base=WatchedTask)
 def run_job(job_id: str) -> None:
     with logged_as(job_id):
         if claim := Claim.take(job_id):

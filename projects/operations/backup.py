@@ -19,7 +19,6 @@ from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.loader import MigrationLoader
-from django.db.migrations.recorder import MigrationRecorder
 
 from calculations import __version__
 
@@ -95,7 +94,7 @@ def _models_at(loader: MigrationLoader, migrations: list[tuple[str, str]]) -> Ap
     for app, name in migrations:
         if (app, name) not in loader.graph.nodes:
             raise BackupError(f"These data come from a later release (migration {app}.{name}). Upgrade first.")
-    return loader.project_state(migrations).apps  # type: ignore[arg-type]
+    return loader.project_state(migrations).apps
 
 
 def _tables(apps: Apps) -> list[type[models.Model]]:
@@ -123,11 +122,11 @@ def _drop_tables() -> None:
     applied = [key for key in loader.applied_migrations if key in loader.graph.nodes]
     if len(applied) < len(loader.applied_migrations):
         raise BackupError("The database belongs to a later release. Restore into an empty database instead.")
-    ours = [*_tables(_models_at(loader, applied)), MigrationRecorder.Migration]
+    ours = [model._meta.db_table for model in _tables(_models_at(loader, applied))]
     cascade = " CASCADE" if connection.vendor == "postgresql" else ""
     with connection.cursor() as cursor:
-        for model in ours:
-            cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(model._meta.db_table)}{cascade}")
+        for table in (*ours, "django_migrations"):
+            cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(table)}{cascade}")
 
 
 def _create_tables(migrations: list[tuple[str, str]]) -> None:

@@ -1,0 +1,157 @@
+import ht
+import pytest
+from pytest import approx
+
+from calculations.boiler.furnace_inputs import FurnaceReadings
+from calculations.boiler.surface_inputs import Readings
+from calculations.properties import water
+from calculations.sheet import Figure
+from tests.calculations.boiler.shortcuts import blamed, boiler
+from tests.support import example
+
+COAL = "pulverised-75"
+
+
+def of(result, number):
+    return lambda name: result[f"boiler.surfaces.{number}.{name}"]
+
+
+def test_the_steam_takes_the_superheaters_heat_and_the_radiation_that_passes_the_festoon():
+    result = example("boiler-coal-two-stage")
+    taken = 75 / 3.6 * (water.steam(3.9, 440).enthalpy - water.saturation(4.29).vapour.enthalpy + 83.7)
+    heats = of(result, 2)("heat") + of(result, 2)("window_heat")
+    assert result["boiler.design_fuel_flow"] * heats == approx(taken)
+    assert of(result, 1)("window_heat") + of(result, 2)("window_heat") == approx(result["boiler.furnace.window_heat"])
+
+
+def test_a_superheater_of_the_required_area_gives_the_wanted_steam_as_built():
+    short = boiler({"surfaces.2.area": 4}, model="de-25-14-225")
+    assert "Enlarge" in short.failed["boiler.surfaces.2.area"]
+    cooler = boiler({"surfaces.2.area": 4, "surfaces.2.as_built": True}, model="de-25-14-225")
+    assert "boiler.surfaces.2.steam_temperature" in cooler.failed
+    built = boiler(
+        {"surfaces.2.area": of(short, 2)("required_area"), "surfaces.2.as_built": True}, model="de-25-14-225"
+    )
+    assert of(built, 2)("medium_exit_temperature") == approx(225, abs=0.1)
+
+
+def test_steam_that_no_superheater_could_give_fails_a_check_and_the_balance_still_closes():
+    result = boiler(model=COAL, steam_output=23)
+    assert "boiler.surfaces.2.steam_temperature" in result.failed
+    assert result["boiler.steam_temperature"] < 400
+    assert abs(result["boiler.balance_mismatch"]) < 0.5
+
+
+def test_the_stages_of_the_tail_surfaces_feed_each_other():
+    result = example("boiler-coal-two-stage")
+    for hotter, colder in ((3, 5), (4, 6)):
+        handed = of(result, colder)("medium_exit_temperature")
+        assert of(result, hotter)("medium_inlet_temperature") == approx(handed, abs=0.05)
+    assert result["boiler.furnace.assumed_hot_air_temperature"] == approx(
+        of(result, 4)("medium_exit_temperature"), abs=0.05
+    )
+
+
+def test_the_residual_is_the_air_heaters_share_of_external_cooling():
+    result = example("boiler-coal-two-stage")
+    heated = of(result, 4)("heat") + of(result, 6)("heat")
+    assert result["boiler.balance_residual"] == approx((1 - result["boiler.heat_retention"]) * heated * 0.99, abs=0.5)
+
+
+@pytest.mark.parametrize("flow", ["counter", "parallel"])
+def test_the_economizers_temperature_difference_is_that_of_ht(flow):
+    found = of(boiler({"surfaces.3.flow": flow}), 3)
+    ends = map(found, ("inlet_temperature", "exit_temperature", "medium_inlet_temperature", "medium_exit_temperature"))
+    assert found("head") == approx(ht.LMTD(*ends, counterflow=flow == "counter"))
+
+
+def test_counterflow_cools_the_gas_most_and_parallel_flow_least():
+    exhausts = [
+        boiler({"surfaces.3.flow": flow})["boiler.exhaust_temperature"]
+        for flow in ("counter", "cross", "mixed", "parallel")
+    ]
+    assert exhausts[0] < min(exhausts[1:3]) <= max(exhausts[1:3]) < exhausts[3]
+
+
+def test_a_cast_iron_economizer_must_stay_below_boiling():
+    assert "boiler.surfaces.3.boiling" in boiler({"surfaces.2.area": 100}).failed
+
+
+@pytest.mark.parametrize(("bank", "allowed"), [(60, True), (3, False)])
+def test_a_boiling_economizer_may_turn_three_tenths_of_its_water_to_steam(bank, allowed):
+    result = boiler(
+        {
+            "surfaces.2.area": bank,
+            "surfaces.3.kind": "economizer",
+            "surfaces.3.boiling": True,
+            "surfaces.1.area": bank / 10,
+        }
+    )
+    found, boiling = of(result, 3), water.saturation(1.4)
+    assert found("steam_share") == approx(
+        (found("water_exit_enthalpy") - boiling.liquid.enthalpy) / boiling.latent_heat * 100
+    )
+    assert found("notional_temperature") > found("medium_exit_temperature") == approx(boiling.temperature)
+    assert result.checks["boiler.surfaces.3.boiling"].passed is allowed
+
+
+def test_staggered_banks_on_coal_foul_by_resistance_and_others_by_effectiveness():
+    result = example("boiler-coal-two-stage")
+    assert "boiler.surfaces.3.effectiveness" not in result
+    assert of(result, 2)("effectiveness") == 0.65
+    # The guide's own equations, in its own units.
+    found = of(result, 3)
+    in_kcal = 0.7765 * 0.0126 * 10 ** (-(0.052 + 0.094 * (32 / 55) ** 4) * found("gas_speed")) + 0.002
+    assert found("fouling") * 1.163 == approx(in_kcal, rel=1e-3)
+
+
+def test_smoke_tubes_pass_from_turbulent_to_laminar_flow_as_the_load_falls():
+    reynolds = [of(boiler(model="fire-tube-18", power=power), 2)("reynolds") for power in (18, 5, 1)]
+    assert reynolds[0] > 10_000 > reynolds[1] > 2300 > reynolds[2]
+
+
+def test_a_correlation_beyond_its_range_fails_a_check_unless_it_is_replaced():
+    slow = {"surfaces.2.gas_section": 12}
+    assert "boiler.surfaces.2.reynolds_range" in boiler(slow).failed
+    assert "boiler.surfaces.2.reynolds_range" not in boiler(slow | {"surfaces.2.own.convection": 20}).failed
+
+
+@pytest.mark.parametrize("name", [*Readings.fields, *(f"furnace.{name}" for name in FurnaceReadings.fields)])
+def test_every_own_reading_replaces_the_computed_value_and_is_listed(name):
+    place, _dot, name = name.rpartition(".")
+    place = place or f"surfaces.{ {'inner': 2, 'effectiveness': 2, 'flow_factor': 4}.get(name, 1)}"
+    model, source = (
+        ("de-25-14", "boiler-de25")
+        if name in ("soot_absorption", "luminous_share")
+        else (COAL, "boiler-coal-two-stage")
+    )
+    key = f"boiler.{place}.{name}"
+    typed = 0.9 * example(source)[key]
+    result = boiler({f"{place}.own.{name}": typed}, model=model)
+    assert result[key] == typed
+    assert [one.key for one in result.sheets["boiler"].overrides if one.key == key] == [key]
+    # A superheater's coefficients change the surface that it needs, not the heat that it takes.
+    effect = "boiler.surfaces.2.required_area" if place == "surfaces.2" else "boiler.exhaust_temperature"
+    assert result[effect] != approx(example(source)[effect], abs=1e-3)
+
+
+def test_each_surface_has_a_plot_whose_curves_cross():
+    blocks = example("boiler-coal-two-stage").sheets["boiler"].blocks
+    charts = [block.drawing for block in blocks if isinstance(block, Figure) and block.key.endswith(".heats")]
+    assert len(charts) == 6
+    for given, transferred, _adopted in (chart.series for chart in charts):
+        assert given.points[0][1] > transferred.points[0][1]
+        assert given.points[-1][1] < transferred.points[-1][1]
+
+
+@pytest.mark.parametrize(
+    ("changes", "culprit"),
+    [
+        ({"surfaces.4.kind": "bank"}, "surfaces.4.kind"),
+        ({"surfaces.2.area": 30_000}, "surfaces.2.area"),
+        ({"surfaces.1.transverse_pitch": 50}, "surfaces.1.transverse_pitch"),
+        ({"surfaces.1.kind": "superheater"}, "surfaces.1.kind"),
+    ],
+)
+def test_an_impossible_surface_is_named(changes, culprit):
+    assert blamed(changes) == culprit

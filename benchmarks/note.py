@@ -12,6 +12,7 @@ from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 from functools import reduce
 from importlib import import_module
+from io import BytesIO
 from typing import Any, NamedTuple
 
 from calculations.engine import calculate
@@ -21,7 +22,7 @@ from calculations.sheet import Expression, Formula, Quantity
 from calculations.sheet.expression import Operation
 from calculations.steps import PLANT_STEPS, get_step
 from projects.note.document import build_document
-from projects.note.paper import Paper
+from projects.note.paper import SINGLE_SPACING, Paper
 from projects.note.screen import render_screen
 from projects.note.settings import bind_settings
 from projects.note.typesetting.fonts import FAMILY
@@ -72,8 +73,6 @@ def _file(kind: str, project: Project | None = None) -> Cost:
 
 
 def _page_count(content: bytes) -> int:
-    from io import BytesIO
-
     import pdfplumber
 
     with pdfplumber.open(BytesIO(content)) as pdf:
@@ -88,7 +87,7 @@ def _plain_text(pages: int) -> Cost:
     margins = paper.profile
     style = (
         f"@page {{ size: A4; margin: {margins.top}mm {margins.right}mm {margins.bottom}mm {margins.left}mm }} "
-        f'body {{ margin: 0; font: {paper.font_size}pt/{paper.spacing * 1.15} "{FAMILY}", serif }} '
+        f'body {{ margin: 0; font: {paper.font_size}pt/{paper.spacing * SINGLE_SPACING} "{FAMILY}", serif }} '
         "p { margin: 0; text-indent: 12.5mm; text-align: justify } div { break-before: page }"
     )
     source = f"<style>{style}</style>" + ("<div>" + f"<p>{_SENTENCE * 5}</p>" * 6 + "</div>") * pages
@@ -113,8 +112,8 @@ def _html(with_calculation: bool) -> Cost:
     return _timed(work)
 
 
-def _efficalc(chained: bool) -> Cost:
-    """The same printed formulas. Chained, a result feeds the next formulas; otherwise each has only plain inputs."""
+def _efficalc() -> Cost:
+    """The same printed formulas. What the solvers, tables and figures cost is not asked of it."""
     import efficalc
     from efficalc.report_builder import ReportBuilder
 
@@ -144,8 +143,7 @@ def _efficalc(chained: bool) -> Cost:
         for one in formulas:
             assert one.expression is not None
             result = efficalc.Calculation(str(one.symbol("en")), convert(one.expression), one.unit, one.term.name("en"))
-            if chained:
-                known[one.anchor] = result
+            known[one.anchor] = result
 
     def work() -> int:
         ReportBuilder(report).get_html_as_str()
@@ -156,13 +154,12 @@ def _efficalc(chained: bool) -> Cost:
 
 def _network(size: int) -> Cost:
     """The PDF, from the inputs on, of loads and a steam line with this many consumers and sections."""
-    consumers = [{"kind": "industrial", "name": f"Shop {number}"} for number in range(size)]
-    steps: dict[str, Any] = {
-        "loads": {"consumers": consumers},
-        "pipelines": {"sections": [{"length": 20} for _one in range(size)]},
-    }
-    project = Project("", steps)
-    project.forms()
+    _plant()
+    consumers = [
+        {"kind": "industrial", "steam": "live", "steam_flow": 1, "steam_pressure": 0.6} for _one in range(size)
+    ]
+    sections = [{"length": 20, "consumer": number} for number in range(1, size + 1)]
+    project = Project("", {"loads": {"consumers": consumers}, "pipelines": {"sections": sections}})
     return _file("pdf", project)
 
 
@@ -182,14 +179,13 @@ def main() -> None:
     ours = _best(_html, True)
     _line(f"{_EXAMPLE}, calculation and HTML", ours, "formulas")
     _line(f"{_EXAMPLE}, HTML alone", _best(_html, False), "formulas")
-    for chained, name in ((True, "efficalc, results feeding later formulas"), (False, "efficalc, each formula alone")):
-        theirs = _best(_efficalc, chained, repeats=1)
-        _line(name, theirs, "formulas")
-        print(f"  ratio {ours.seconds / theirs.seconds:.3f} (target: at most 0.2)")
+    theirs = _best(_efficalc)
+    _line("efficalc, the same formulas", theirs, "formulas")
+    print(f"  ratio {ours.seconds / theirs.seconds:.3f} (target: at most 0.2)")
 
-    small, large = (_best(_network, size, repeats=1) for size in (5, 50))
-    _line("5 consumers and sections, PDF", small, "pages")
-    _line("50 consumers and sections, PDF", large, "pages")
+    small, large = (_best(_network, size, repeats=1) for size in (10, 100))
+    _line("10 consumers and sections, PDF", small, "pages")
+    _line("100 consumers and sections, PDF", large, "pages")
     growth = large.seconds / small.seconds, large.megabytes / small.megabytes
     print("  time grows {:.1f} times, memory {:.1f} (target: at most 10)".format(*growth))
 

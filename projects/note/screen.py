@@ -1,5 +1,6 @@
 """The note as HTML for the browser; static/note/screen.css styles it."""
 
+import re
 from base64 import b64encode
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -26,6 +27,7 @@ from projects.note.wording import DASH, uncapitalised
 # Formulas break about where they do on paper; a narrower screen scrolls them.
 _FORMULA_WIDTH = 32
 _EMS_PER_MILLIMETRE = 0.24
+_CYRILLIC_UNIT = re.compile(r"(?<=\w)/(?=\(?[а-яА-Я])")
 
 
 def render_screen(document: Document) -> SafeString:
@@ -82,6 +84,10 @@ class _Screen(Markup):
     def __init__(self, document: Document) -> None:
         super().__init__(document)
         self._operands: dict[tuple[str, str], str] = {}
+
+    def text(self, text: str) -> str:
+        # Browsers break after a slash only outside the Latin alphabet.
+        return escape(_CYRILLIC_UNIT.sub("/\N{WORD JOINER}", text) if "/" in text else text)
 
     def symbol(self, symbol: Symbol) -> str:
         return symbol_html(symbol)

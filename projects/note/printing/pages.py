@@ -8,12 +8,13 @@ from calculations.sheet.quantity import Symbol
 from projects.note.columns import Piece, fit_table
 from projects.note.document import Document
 from projects.note.drawings import PRINT_SIDE, prepared
-from projects.note.elements import Equation, Grid, Illustration, Line, Link, Part, text_of
+from projects.note.elements import Equation, Grid, Illustration, Line, Link, Part, Span, text_of
 from projects.note.markup import Markup
 from projects.note.paper import SINGLE_SPACING, Paper
 from projects.note.sections import CONTINUED
 from projects.note.typesetting.boxes import Box, set_row, set_symbol
 from projects.note.typesetting.fonts import text_width
+from projects.note.typesetting.labels import raised_powers
 from projects.note.typesetting.lines import set_lines, stacked
 from projects.note.typesetting.notation import equation
 from projects.note.typesetting.picture import Glyphs, Picture, moved
@@ -66,7 +67,9 @@ class Pages(Markup):
         """WeasyPrint 70 breaks a run of text after its first word if only the run's last space, or something tied to
         its end, overflows. So a link takes in the words around it, and no run ends in a bare space.
         """
-        spans = list(line)
+        spans: list[Span] = [
+            part for span in line for part in (raised_powers(span) if isinstance(span, str) else [span])
+        ]
         for place, span in enumerate(spans):
             before = spans[place - 1] if place else None
             if isinstance(span, Symbol) and isinstance(before, str) and before.endswith(" "):

@@ -15,12 +15,23 @@ Speaker = Callable[[object], Label]
 
 LEADING = 1.15
 ALIGNMENTS = {"start": 0.0, "middle": 0.5, "end": 1.0}
+_POWER_OF_TEN = re.compile(r"((?:−?\d[.,]?\d*·)?10)([⁻⁰¹²³⁴-⁹]+)")
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "−0123456789")
+
+
+def raised_powers(text: str) -> list[str | Symbol]:
+    """The font has no superscript minus or zero, so a number with a power of ten is set as a symbol would be."""
+    parts = _POWER_OF_TEN.split(text)
+    runs: list[str | Symbol] = [parts[0]]
+    for base, power, rest in zip(parts[1::3], parts[2::3], parts[3::3], strict=True):
+        runs += [Symbol(base, "", power.translate(_LOWERED)), rest]
+    return [run for run in runs if run]
 
 
 def words_of(label: Label) -> list[list[str | Symbol]]:
     """The parts between which a line may break."""
     words: list[list[str | Symbol]] = [[]]
-    for run in label:
+    for run in (part for one in label for part in (raised_powers(one) if isinstance(one, str) else [one])):
         for part in re.split(r"([ \n]+)", run) if isinstance(run, str) else [run]:
             if isinstance(part, str) and part and not part.strip(" \n"):
                 words.append([])

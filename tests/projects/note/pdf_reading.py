@@ -97,9 +97,11 @@ class Note:
 
     def check_glyphs(self):
         letters = [one for sheet in self.sheets for one in sheet.letters]
-        assert not {one["text"] for one in letters if "Liberation-Serif" not in one["fontname"] or "cid" in one["text"]}
+        foreign = {one["text"] for one in letters if "Liberation-Serif" not in one["fontname"] or "cid" in one["text"]}
+        assert not foreign, foreign
         if self.document.language == "en":
-            assert not re.findall(r"\S*[\u0400-\u04ff]\S*", self.text)
+            cyrillic = re.findall(r"\S*[\u0400-\u04ff]\S*", self.text)
+            assert not cyrillic, cyrillic
 
     def check_page_ends(self):
         """No heading, lead-in or table caption is the last thing on a page."""

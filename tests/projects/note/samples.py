@@ -41,7 +41,7 @@ def hard_sheet():
     diameter = typed("diameter", "d", 1.5)
     wall = sheet.value(term("wall", "δ_w^0"), 0.25, cite_table(PLANT, "9.9"))
     area = sheet.formula(term("area", "F"), PI * (diameter + 2 * wall) ** 2 / 4)
-    sheet.say(_("See {source}.", source=IF97))
+    sheet.say(_("See {source} for {small}.", source=IF97, small=1.5e-10))
     parts = [sheet.scope("parts", n).value(term("part", "l"), 100.5 + n, TYPICAL) for n in range(60)]
     length = sheet.formula(term("length", "L"), sqrt(total(parts) / (area + wall)) * diameter)
     rows = [[f"{MARKUP} {n}" if n == 0 else f"Row {n}", part] for n, part in enumerate(parts)]

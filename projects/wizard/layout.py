@@ -149,6 +149,10 @@ def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text], lo
             )
             (panel.folded if declared.advanced and not panel.advanced else panel.shown).append(part)
     whole.shown = [part for part in whole.shown if not isinstance(part, Panel) or _parts(part)]
+    for part in whole.shown:
+        # A heading over nothing but a fold becomes the fold.
+        if isinstance(part, Panel) and not part.shown:
+            part.shown, part.folded, part.advanced = part.folded, [], True
     return whole
 
 

@@ -1,3 +1,4 @@
+import logging
 import os
 import signal
 import socket
@@ -29,6 +30,7 @@ class Command(BaseCommand):
             refuse_in_production()
         if _is_listening(port):
             raise CommandError(f"Port {port} is in use. Choose another, for example: PORT={port + 1} make run")
+        logging.getLogger("projects").setLevel(os.environ.get("LOG_LEVEL", "WARNING"))
         processes.prepare()
         for stop in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
             signal.signal(stop, signal.default_int_handler)

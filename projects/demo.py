@@ -46,6 +46,8 @@ def create_demo() -> dict[str, str]:
     with translation.override("ru"):
         _course_project(course, roster, instructor)
         _exercise(course, roster, instructor)
+    for assignment in course.assignments.all():
+        _prepare(assignment, roster[0])
     path.parent.mkdir(parents=True, exist_ok=True)
     path.touch(mode=0o600)
     path.write_text(json.dumps(logins))
@@ -110,10 +112,15 @@ def _exercise(course: Course, roster: list[Enrollment], instructor: User) -> Non
     _decide(handed[2], instructor, Review.Verdict.GRADED, grade="4")
 
 
-def _work(assignment: Assignment, enrollment: Enrollment) -> Project:
-    """A begun project with every step saved. Its variant cannot wait for a worker."""
+def _prepare(assignment: Assignment, enrollment: Enrollment) -> None:
+    """The student's variant, without waiting for a worker."""
     number = variant_number(assignment, enrollment, variant_numbers(assignment))
     variants.try_out(assignment.variants.get(number=number))
+
+
+def _work(assignment: Assignment, enrollment: Enrollment) -> Project:
+    """A begun project with every step saved."""
+    _prepare(assignment, enrollment)
     project = begin(assignment, enrollment)
     for key, data in project.start.items():
         project.drafts.create(key=key, data=data)

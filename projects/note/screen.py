@@ -73,7 +73,7 @@ def rule_html(quantity: Quantity, language: str) -> SafeString:
     """The formula in symbols alone, for the self-check."""
     row = rule(quantity, language)
     drawn = svg(stacked(set_lines(row, _FORMULA_WIDTH)), 1, linear(row))
-    return SafeString(f'<div class="set"><span class="scroll">{drawn}</span></div>')
+    return SafeString(f'<div class="set" tabindex="0"><span class="drawn">{drawn}</span></div>')
 
 
 def _article(document: Document, html: str) -> SafeString:
@@ -102,10 +102,10 @@ class _Screen(Markup):
         lines = set_lines([*row, ","] if formula.legend else row, _FORMULA_WIDTH)
         operands = "".join([self._operand(operand) for operand in formula.quantity.operands()])
         shown = (
-            f'<span class="scroll">{svg(stacked(lines), 1, linear(row))}</span>'
+            f'<span class="drawn">{svg(stacked(lines), 1, linear(row))}</span>'
             f'<span class="number">({formula.number})</span>'
         )
-        body = f'<div class="set">{shown}</div>'
+        body = f'<div class="set" tabindex="0">{shown}</div>'
         if operands:
             body = f'<details><summary class="set">{shown}</summary><ul class="operands">{operands}</ul></details>'
         lead = f'<p class="leads">{self.line(formula.lead)}</p>'
@@ -126,7 +126,7 @@ class _Screen(Markup):
             source = f"data:{raster.media_type};base64,{b64encode(raster.content).decode()}"
             return f'<img src="{source}" alt="{escape(description)}">'
         picture = self.document.draw(illustration.drawing)
-        return f'<div class="scroll">{svg(picture, _EMS_PER_MILLIMETRE, description)}</div>'
+        return f'<div class="scroll" tabindex="0">{svg(picture, _EMS_PER_MILLIMETRE, description)}</div>'
 
     def _anchored_row(self, row: Sequence[Entry], columns: int) -> str:
         """A row that holds one value stands for it."""

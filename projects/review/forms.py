@@ -28,7 +28,7 @@ class ReviewForm(forms.Form):
     """Opens with the decision that stands, so that a change needs no retyping."""
 
     comment = forms.CharField(
-        label=_("Comment"), required=False, max_length=LONGEST_COMMENT, widget=forms.Textarea({"rows": 3})
+        label=_("General remarks"), required=False, max_length=LONGEST_COMMENT, widget=forms.Textarea({"rows": 3})
     )
     verdict = forms.ChoiceField(choices=Review.Verdict)
     release = forms.BooleanField(label=_("Show the grade to the student now"), required=False)

@@ -16,14 +16,16 @@
     form.elements.text.focus();
   }
 
-  const nameOf = (place) => place.innerText.trim().split("\n")[0].slice(0, 90);
+  const nameOf = (place) => (place.closest("tr")?.cells[0] ?? place).innerText.trim().split("\n")[0].slice(0, 90);
   const threadsAt = (anchor) => [...document.querySelectorAll(".thread")].filter((one) => one.dataset.place === anchor);
 
   // Pins lie in the margin, outside the note, whose tables and formulas scroll on their own.
+  // A row of several values has one in each cell instead.
+  const inMargin = () => [...pins].filter(([place]) => !place.matches("td"));
   function layOut() {
     const top = paper.getBoundingClientRect().top;
-    const offsets = [...pins.keys()].map((place) => place.getBoundingClientRect().top - top);
-    [...pins.values()].forEach((pin, index) => (pin.style.top = `${offsets[index]}px`));
+    const offsets = inMargin().map(([place]) => place.getBoundingClientRect().top - top);
+    inMargin().forEach(([, pin], index) => (pin.style.top = `${offsets[index]}px`));
   }
 
   function mark() {
@@ -44,9 +46,9 @@
       aim({ anchor, label: nameOf(place), after: threadsAt(anchor).at(-1) });
     });
     pins.set(place, pin);
+    (place.matches("td") ? place : paper).append(pin);
   }
   if (paper) {
-    paper.append(...pins.values());
     mark();
     new ResizeObserver(layOut).observe(paper);
   }

@@ -10,7 +10,7 @@ from tests.servers import serving
 PATIENCE = 90_000
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="session")
 def server(tmp_path_factory):
     with serving(tmp_path_factory.mktemp("data")) as running:
         yield running
@@ -26,7 +26,7 @@ def chromium():
 
 @pytest.fixture
 def visitor(chromium, server):
-    """Opens a fresh browser. A script error or a server error on any of its pages fails the test."""
+    """Opens a fresh browser. A script, policy or server error on any of its pages fails the test."""
     contexts, faults = [], []
 
     def open_page(locale="en-GB", width=1400):
@@ -34,6 +34,7 @@ def visitor(chromium, server):
         context.set_default_timeout(PATIENCE)
         context.on("weberror", lambda error: faults.append(error.error))
         context.on("response", lambda response: response.status >= 500 and faults.append(response.url))
+        context.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
         contexts.append(context)
         return context.new_page()
 

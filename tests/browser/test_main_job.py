@@ -11,7 +11,7 @@ pytestmark = pytest.mark.browser
 def test_a_student_goes_from_sign_up_to_a_grade(visitor, server):
     teacher = visitor()
     sign_in(teacher, "instructor", server.logins["instructor"])
-    teacher.get_by_role("link", name="Courses").click()
+    teacher.get_by_role("link", name="Courses", exact=True).click()
     teacher.get_by_role("link", name="New course").click()
     teacher.get_by_label("Title").fill("Boiler plants")
     teacher.get_by_role("button", name="Create").click()
@@ -19,7 +19,7 @@ def test_a_student_goes_from_sign_up_to_a_grade(visitor, server):
 
     page = visitor()
     sign_up(page, "newcomer")
-    page.get_by_role("link", name="Courses").click()
+    page.get_by_role("link", name="Courses", exact=True).click()
     page.get_by_label("Course code").fill(code.lower())
     page.get_by_role("button", name="Join").click()
 
@@ -45,11 +45,13 @@ def test_a_student_goes_from_sign_up_to_a_grade(visitor, server):
     expect(page.get_by_role("link", name="Download the PDF")).to_be_visible()
 
     teacher.reload()
-    teacher.get_by_role("link", name="Plant <No. 1>").click()
+    teacher.get_by_role("link", name="Open the queue").click()
+    teacher.get_by_role("link", name="newcomer").click()
     expect(teacher.locator(".note")).to_contain_text("Conclusion", ignore_case=True)
-    teacher.get_by_label("Comment").fill("Well done")
-    teacher.get_by_label("Grade").fill("5")
-    teacher.get_by_role("button", name="Give the grade").click()
+    teacher.get_by_label("General remarks").fill("Well done")
+    teacher.get_by_label("Grade", exact=True).select_option("5")
+    teacher.get_by_role("button", name="Save the grade").click()
+    teacher.get_by_role("link", name="Gradebook").click()
     expect(teacher.get_by_text("Grade: 5")).to_be_visible()
 
     page.reload()

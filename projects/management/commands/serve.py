@@ -16,6 +16,8 @@ from projects.management.commands.demo import refuse_in_production
 from projects.operations import processes
 
 _GRACE_SECONDS = 5
+# Celery's warning about root would bury the address and the logins when this runs in a container.
+_QUIET = {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:::celery.platforms", "LOG_LEVEL": "WARNING"}
 
 
 class Command(BaseCommand):
@@ -36,7 +38,7 @@ class Command(BaseCommand):
             signal.signal(stop, signal.default_int_handler)
         running: dict[str, subprocess.Popen[bytes]] = {}
         try:
-            environment = {"C_FORCE_ROOT": "1", "LOG_LEVEL": "WARNING", **os.environ}
+            environment = _QUIET | os.environ
             for role in processes.ROLES:
                 command = processes.command(role, port)
                 running[role] = subprocess.Popen(command, env=environment, stdin=subprocess.DEVNULL, process_group=0)

@@ -1,0 +1,77 @@
+"""What the form's script promises: nothing typed is lost."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.steps import PASSWORD, calculate, expect_state, field, new_project, sign_in, sign_up
+
+pytestmark = pytest.mark.browser
+AREA = "loads.consumers.1.floor_area"
+
+
+@pytest.fixture
+def page(visitor, request):
+    page = visitor()
+    page.user = request.node.name[-30:]
+    sign_up(page, page.user)
+    new_project(page)
+    return page
+
+
+def test_a_draft_survives_leaving_by_a_link_and_a_mistake_shows_at_its_field(page):
+    field(page, AREA).fill("12 000 m2")
+    page.locator("[data-step=scheme]").click()
+    page.wait_for_url("**/scheme/")
+    page.locator("[data-step=loads]").click()
+    expect(field(page, AREA)).to_have_value("12 000 m2")
+    expect(page.locator(f"[id='n-{AREA}']")).to_contain_text("is not a number")
+    field(page, AREA).fill("12 000,5")
+    field(page, AREA).press("Enter")
+    expect_state(page, "done")
+
+
+def test_rows_and_a_searched_preset_change_in_place(page):
+    page.locator("[value='add:loads.consumers']").click()
+    expect(field(page, "loads.consumers.5.kind")).to_be_focused()
+    page.get_by_role("button", name="Remove: Consumer 2").dblclick()
+    expect(page.locator(".row")).to_have_count(4)
+    page.get_by_placeholder("Search the list").fill("irkut")
+    page.keyboard.press("Enter")
+    expect(field(page, "loads.design_temperature")).to_have_value("-38")
+    page.reload()
+    expect(page.locator(".row")).to_have_count(4)
+
+
+def test_a_formula_opens_to_its_operands_and_leads_to_their_field(page):
+    calculate(page)
+    formula = page.locator(".formula", has=page.locator(f"a[href='#q-input.{AREA}']")).first
+    assert formula.locator("svg").bounding_box()["height"] < 120
+    formula.locator("summary").click()
+    formula.locator(f".operands a[href='#q-input.{AREA}']").click()
+    expect(field(page, AREA)).to_be_focused()
+
+
+def test_a_second_tab_is_told_and_chooses(page):
+    other = page.context.new_page()
+    other.goto(page.url)
+    field(page, AREA).fill("1000")
+    calculate(page)
+    field(other, AREA).fill("2000")
+    other.locator("#calculate").click()
+    expect(other.locator(".conflict")).to_be_visible()
+    expect(field(other, AREA)).to_have_value("2000")
+    other.get_by_role("button", name="Keep this version").click()
+    expect(other.locator(".conflict")).to_have_count(0)
+    page.reload()
+    expect(field(page, AREA)).to_have_value("2000")
+
+
+def test_an_expired_login_loses_nothing(page):
+    page.context.clear_cookies(name="sessionid")
+    field(page, AREA).fill("3000")
+    page.locator("#calculate").click()
+    expect(page.locator("#signed-out")).to_be_visible()
+    sign_in(page.context.new_page(), page.user, PASSWORD)
+    calculate(page)
+    page.reload()
+    expect(field(page, AREA)).to_have_value("3000")

@@ -45,9 +45,14 @@ def _timed(work: Callable[[], int]) -> Cost:
     return Cost(time.process_time() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, amount)
 
 
-def _best(measure: Callable[..., Cost], *arguments: object, repeats: int = _REPEATS) -> Cost:
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), max_tasks_per_child=1) as pool:
-        return min(pool.submit(measure, *arguments).result() for _repeat in range(repeats))
+def _fresh(measure: Callable[..., Cost], *arguments: object) -> Cost:
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        return pool.submit(measure, *arguments).result()
+
+
+def _typical(pairs: list[tuple[Cost, Cost]]) -> tuple[Cost, Cost]:
+    """The pair with the median ratio. A pair is measured back to back, so a busy machine slows both alike."""
+    return sorted(pairs, key=lambda pair: pair[0].seconds / pair[1].seconds)[len(pairs) // 2]
 
 
 def _plant() -> Project:
@@ -168,22 +173,21 @@ def _line(name: str, cost: Cost, unit: str) -> None:
 
 
 def main() -> None:
-    pdf = _best(_file, "pdf")
-    text = _best(_plain_text, pdf.amount)
+    notes = (_fresh(_file, "pdf") for _repeat in range(_REPEATS))
+    pdf, text = _typical([(note, _fresh(_plain_text, note.amount)) for note in notes])
     _line(f"{_EXAMPLE}, PDF", pdf, "pages")
     _line("plain text, PDF", text, "pages")
     print(f"  ratio {pdf.seconds / text.seconds:.2f} (target: at most 3, in under 400 MB)")
     for kind in ("docx", "xlsx"):
-        _line(f"{_EXAMPLE}, {kind.upper()}", _best(_file, kind, repeats=1), "kB")
+        _line(f"{_EXAMPLE}, {kind.upper()}", _fresh(_file, kind), "kB")
 
-    ours = _best(_html, True)
+    ours, theirs = _typical([(_fresh(_html, True), _fresh(_efficalc)) for _repeat in range(_REPEATS)])
     _line(f"{_EXAMPLE}, calculation and HTML", ours, "formulas")
-    _line(f"{_EXAMPLE}, HTML alone", _best(_html, False), "formulas")
-    theirs = _best(_efficalc)
+    _line(f"{_EXAMPLE}, HTML alone", _fresh(_html, False), "formulas")
     _line("efficalc, the same formulas", theirs, "formulas")
     print(f"  ratio {ours.seconds / theirs.seconds:.3f} (target: at most 0.2)")
 
-    small, large = (_best(_network, size, repeats=1) for size in (10, 100))
+    small, large = (_fresh(_network, size) for size in (10, 100))
     _line("10 consumers and sections, PDF", small, "pages")
     _line("100 consumers and sections, PDF", large, "pages")
     growth = large.seconds / small.seconds, large.megabytes / small.megabytes

@@ -66,9 +66,7 @@ def build_document(project: Project, sheets: Mapping[str, Sheet], language: str 
     sheets = {key: sheets[key] for key in numbers if key in sheets}
     short, letters = is_exercise(project), _APPENDIX_LETTERS[language]
     inputs = _input_blocks(list(sheets.values()))
-    blocks = {
-        key: [Heading(_INPUT_DATA), *inputs, *sheet.blocks] if short else sheet.blocks for key, sheet in sheets.items()
-    }
+    blocks = {key: _with_inputs(sheet.blocks, inputs) if short else sheet.blocks for key, sheet in sheets.items()}
 
     numbering = Numbering(sheets.values())
     for key, section in blocks.items():
@@ -102,6 +100,13 @@ def _input_blocks(sheets: Sequence[Sheet]) -> list[Block]:
         return [Paragraph(_("The data for the calculation are given in table {number}.", number=first)), *tables]
     lead = _("The data for the calculation are given in tables {first}–{last}.", first=first, last=last)
     return [Paragraph(lead), *tables]
+
+
+def _with_inputs(blocks: Sequence[Block], inputs: Sequence[Block]) -> list[Block]:
+    """An exercise's data follow its statement, which is its first subsection."""
+    headings = [place for place, block in enumerate(blocks) if isinstance(block, Heading)]
+    end = headings[1] if len(headings) > 1 else 0
+    return [*blocks[:end], *inputs, *blocks[end:]]
 
 
 def _opening(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calculations.i18n import _
 from calculations.sheet import Quantity
+from calculations.sheet.expression import Expression, Operation
 from calculations.sheet.prose import amount
 from calculations.sheet.quantity import Symbol
 from calculations.sheet.units import unit_text
@@ -42,12 +43,17 @@ def stated(quantity: Quantity, language: str) -> list[Span]:
     return [quantity.symbol(language), f"{NBSP}={NBSP}{amount(quantity, language)}"]
 
 
+def _rounds_up(node: Expression | None) -> bool:
+    return isinstance(node, Operation) and (node.name == "ceil" or any(map(_rounds_up, node.operands)))
+
+
 class Legends:
     """One section's memory of what its reader already knows."""
 
     def __init__(self, wording: Wording) -> None:
         self._wording = wording
         self._meanings: dict[Symbol, Quantity] = {}
+        self._ceiling_explained = False
 
     def introduce(self, quantity: Quantity) -> None:
         self._meanings[quantity.symbol(self._wording.language)] = quantity
@@ -61,6 +67,9 @@ class Legends:
                 self.introduce(operand)
         self.introduce(quantity)
         lines = [self._one(like[0]) if len(like) == 1 else self._several(like) for like in series.values()]
+        if not self._ceiling_explained and _rounds_up(quantity.expression):
+            self._ceiling_explained = True
+            lines.append(self._wording.line(_("the brackets open at the bottom round up to a whole number")))
         return [Prose([*line, "." if place == len(lines) else ";"]) for place, line in enumerate(lines, 1)]
 
     def _is_known(self, operand: Quantity) -> bool:

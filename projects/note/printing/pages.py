@@ -65,25 +65,22 @@ class Pages(Markup):
 
     def line(self, line: Line) -> str:
         """WeasyPrint 70 breaks a run of text after its first word if only the run's last space, or something tied to
-        its end, overflows. So a link takes in the words around it, and no run ends in a bare space.
+        its end, overflows. So a link takes in the words around it, and the space before a symbol is a run apart.
         """
         spans: list[Span] = [
             part for span in line for part in (raised_powers(span) if isinstance(span, str) else [span])
         ]
         for place, span in enumerate(spans):
-            before = spans[place - 1] if place else None
-            if isinstance(span, Symbol) and isinstance(before, str) and before.endswith(" "):
-                spans[place - 1] = before + "\N{ZERO WIDTH SPACE}"
-            elif isinstance(span, Link):
+            if isinstance(span, Link):
                 head = tail = ""
-                if isinstance(before, str):
+                if place and isinstance(before := spans[place - 1], str):
                     spans[place - 1], space, word = before.rpartition(" ")
                     head = space + word
                 if place + 1 < len(spans) and isinstance(after := spans[place + 1], str):
                     tail = after.partition(" ")[0]
                     spans[place + 1] = after.removeprefix(tail)
                 spans[place] = Link(head + span.text + tail, span.target)
-        return super().line(spans)
+        return super().line(spans).replace(" <img", "<wbr> <img")
 
     def symbol(self, symbol: Symbol) -> str:
         if symbol not in self._symbols:

@@ -71,7 +71,7 @@ def _pieces(row: Row, width: float) -> list[Row]:
     pieces = []
     for piece in cut:
         too_wide = set_row([node for node in piece if not isinstance(node, Sign)]).width > width
-        opened = [part for node in piece for part in _opened(node)] if too_wide else piece
+        opened = _widest_opened(piece) if too_wide else piece
         pieces += [piece] if opened == piece else _pieces(opened, width)
     return [piece for piece in pieces if piece]
 
@@ -83,6 +83,11 @@ def _without_plain_fences(row: Row) -> Iterator[Node]:
             yield from ("(", *node.body, ")")
         else:
             yield node
+
+
+def _widest_opened(piece: Row) -> Row:
+    widest = max(piece, key=lambda node: (_opened(node) != [node], set_row([node]).width))
+    return [part for node in piece for part in (_opened(node) if node is widest else [node])]
 
 
 def _opened(node: Node) -> Row:

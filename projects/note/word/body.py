@@ -81,7 +81,7 @@ class Body:
         page_break = f'<w:pageBreakBefore w:val="{int(not opens)}"/>'
         if part.kind in ("assignment", "contents"):
             heading = xml.paragraph("TOCHeading", xml.run(part.title), page_break)
-            return heading + (self._contents() if part.kind == "contents" else self._elements(part.elements))
+            return heading + (self._contents() if part.kind == "contents" else self._elements(part.elements, "Form"))
         plain = part.kind == "section" and not self._paper.profile.capital_sections
         title = xml.run(part.heading, "" if plain else _CAPITALS)
         if part.kind == "appendix":
@@ -89,13 +89,13 @@ class Body:
         heading = xml.paragraph("Heading1", self._marked(part.anchor, title), page_break + ("" if plain else _CENTRED))
         return heading + self._elements(part.elements)
 
-    def element(self, element: Element) -> str:
+    def element(self, element: Element, style: str = "BodyText") -> str:
         match element:
             case Subheading(anchor, number, title, level):
                 return xml.paragraph(f"Heading{level + 1}", self._marked(anchor, self._line([f"{number} ", *title])))
             case Prose(line, kind, anchor):
                 content = self._marked(anchor, self._line(line, "<w:b/>" if kind == "failed" else ""))
-                return xml.paragraph("BodyText", content, xml.KEEP_NEXT if element.leads else "")
+                return xml.paragraph(style, content, xml.KEEP_NEXT if element.leads else "")
             case Equation():
                 return self._equation(element)
             case Grid():
@@ -113,8 +113,8 @@ class Body:
                 ]
                 return xml.table(widths, rows) + xml.paragraph("Spacer")
 
-    def _elements(self, elements: Sequence[Element]) -> str:
-        return "".join(map(self.element, elements))
+    def _elements(self, elements: Sequence[Element], style: str = "BodyText") -> str:
+        return "".join(self.element(element, style) for element in elements)
 
     def _contents(self) -> str:
         """Each page number is a field of its own: inside a TOC field, LibreOffice would leave them blank."""

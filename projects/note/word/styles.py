@@ -5,7 +5,7 @@ from projects.note.typesetting.fonts import text_width
 from projects.note.word.xml import FONTS, KEEP_NEXT, align, twips
 
 _LOCALES = {"ru": "ru-RU", "uk": "uk-UA", "en": "en-GB"}
-_OWN = ("Legend", "Formula", "Figure", "TableText", "Cover", "Spacer")
+_OWN = ("Form", "Legend", "Formula", "Figure", "TableText", "Cover", "Spacer")
 
 
 def size(points: float) -> str:
@@ -40,6 +40,7 @@ def styles(paper: Paper, language: str, where: str) -> str:
         "Caption": ("caption", "<w:keepLines/>" + spacing(3, 1.5), ""),
         "Header": ("header", align("right"), ""),
         "Footer": ("footer", align("center"), ""),
+        "Form": ("Form", indent + align("both"), size(TABLE_FONT_SIZE)),
         "Legend": ("Legend", f'{spacing(lines=paper.spacing)}<w:ind w:left="{hang}" w:hanging="{hang}"/>', ""),
         "Formula": ("Formula", spacing(2, 2) + align("center"), ""),
         "Figure": ("Figure", KEEP_NEXT + spacing(2, 0) + align("center"), size(TABLE_FONT_SIZE)),

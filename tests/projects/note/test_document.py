@@ -35,7 +35,8 @@ def test_the_introduction_states_the_plants_main_decisions():
 def test_an_exercise_is_a_short_note_that_opens_with_its_data():
     document = example_document("exercise-6")
     assert [one.key for one in document.parts] == ["exercise", "conclusion", "references"]
-    assert isinstance(part(document, "exercise").elements[2], Grid)
+    first = next(one for one in part(document, "exercise").elements if isinstance(one, Grid | Equation))
+    assert first.anchor == "exercise.inputs"
     assert document.cover.work == "to the calculation exercise"
 
 

@@ -8,7 +8,7 @@ from calculations.examples import example_names
 from calculations.sheet import Quantity, Sheet, absolute, arctan, cbrt, ceil, exp, lg, ln, maximum, sqrt, total
 from projects.note.typesetting.boxes import set_row
 from projects.note.typesetting.lines import break_lines, set_lines
-from projects.note.typesetting.notation import equation, linear
+from projects.note.typesetting.notation import Power, equation, linear
 from projects.note.typesetting.picture import Glyphs
 from tests.projects.note.calculator import agrees
 from tests.projects.note.samples import term, typed
@@ -100,6 +100,13 @@ def test_any_formula_breaks_within_the_line_and_keeps_its_value(width):
 def test_a_formula_breaks_at_the_equals_sign_before_any_other():
     lines = break_lines(equation(result(a * b + a * b + a), "en"), 15)
     assert [linear(line).strip() for line in lines] == ["x = a · b + a · b + a =", "= 6 · 1.5 + 6 · 1.5 + 6 = 24"]
+
+
+def test_a_root_too_wide_for_the_line_becomes_a_raised_power():
+    lines = break_lines(equation(result(sqrt(total([a] * 30) / b)), "en"), 20)
+    assert any(isinstance(node, Power) for node in lines[-1])
+    assert not any("^" in line for line in lines)
+    assert agrees(rejoined(lines))
 
 
 def test_a_break_in_a_product_repeats_a_cross():

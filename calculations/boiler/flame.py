@@ -9,7 +9,7 @@ from calculations.boiler.origins import BY_METHOD, USUAL
 from calculations.boiler.ranks import RANK_DATA
 from calculations.i18n import _
 from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, cbrt, exp, ln, minimum
-from calculations.solvers import interpolate
+from calculations.solvers import read_table
 
 CARBON_RATIO = Term("carbon_to_hydrogen", "", _("k_CH | Ratio of carbon to hydrogen in the fuel"))
 ABSORPTION = Term("absorption", "1/(m MPa)", _("k_fl | Absorption coefficient of the flame"))
@@ -132,4 +132,4 @@ def _luminous_share(sheet: Sheet, chamber: Chamber) -> Quantity:
         return sheet.value(term, shares[0], BY_METHOD["1973"], typed)
     if release.value >= _RELEASES[1]:
         return sheet.value(term, shares[1], USUAL, typed)
-    return sheet.formula(term, interpolate(release, _RELEASES, shares), typed)
+    return read_table(sheet, term, release, _RELEASES, shares, USUAL, typed)

@@ -66,6 +66,8 @@ def fire(
     furnace = path.inputs.furnace
     source = METHOD_1998 if furnace.edition == "1998" else METHOD_1973
     sheet.say(_("The furnace is calculated by the normative method {source}.", source=source))
+    if path.firing.on_grate:
+        sheet.say(_("Its equations for a grate are given in their usual form, which no document at hand confirms."))
     enclosure = describe_enclosure(sheet, path, balance)
     air = sheet.value(HOT_AIR, hot_air, ASSUMED, show=True) if path.air_heaters else None
     released = _heat_release(sheet, path, balance, air)

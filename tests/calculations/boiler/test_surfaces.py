@@ -119,7 +119,8 @@ def test_a_correlation_beyond_its_range_fails_a_check_unless_it_is_replaced():
 @pytest.mark.parametrize("name", [*Readings.fields, *(f"furnace.{name}" for name in FurnaceReadings.fields)])
 def test_every_own_reading_replaces_the_computed_value_and_is_listed(name):
     place, _dot, name = name.rpartition(".")
-    place = place or f"surfaces.{ {'inner': 2, 'effectiveness': 2, 'flow_factor': 4}.get(name, 1)}"
+    number = {"inner": 2, "effectiveness": 2, "flow_factor": 4}.get(name, 1)
+    place = place or f"surfaces.{number}"
     model, source = (
         ("de-25-14", "boiler-de25")
         if name in ("soot_absorption", "luminous_share")

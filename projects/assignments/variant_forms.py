@@ -16,6 +16,7 @@ from projects.assignments.drawing import MOST_CANDIDATES, stepped
 from projects.assignments.variant_table import MOST_INPUTS, MOST_VARIANTS, read_cell
 from projects.forms import TypedNumberField
 from projects.rendering import language, say
+from projects.spreadsheets import unmistakable
 
 
 def input_choices(inputs: Mapping[str, Placed]) -> list[tuple[str, Any]]:
@@ -62,7 +63,7 @@ class RangeForm(forms.Form):
             raise forms.ValidationError(_("Give the least value, the greatest and the step, or a list."))
         if not (values := stepped(low, high, step)):
             raise forms.ValidationError(_("Take a longer step: at most %(most)s values.") % {"most": MOST_CANDIDATES})
-        return [repr(value) for value in values]
+        return [unmistakable(repr(value)) for value in values]
 
 
 RangeForms = forms.formset_factory(RangeForm, extra=7, min_num=1, max_num=MOST_INPUTS, absolute_max=MOST_INPUTS)

@@ -7,7 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.utils.translation import gettext as _
 
-from calculations.i18n import LANGUAGES
+from calculations.i18n import LANGUAGES, Text
 from calculations.inputs import Choice, Flag
 from calculations.inputs.fields import NumberField
 from calculations.inputs.naming import Placed
@@ -20,7 +20,7 @@ from projects.assignments.data import input_heading, input_name, inputs_of, star
 from projects.jobs.variants import request_trial
 from projects.models import Assignment, Variant
 from projects.rendering import language, say
-from projects.spreadsheets import Cells, Preview, Row, TableError
+from projects.spreadsheets import MAYBE_THOUSANDS, Cells, Preview, Row, TableError, unmistakable
 from projects.spreadsheets.headers import body, find_header, folded
 from projects.spreadsheets.writing import Value
 
@@ -29,6 +29,8 @@ MOST_INPUTS = 40
 _NUMBER_HEADINGS = "variant; variant no; no; #; №; № п/п; № з/п; вариант; варіант; № варианта; № варіанта; № варіанту; "
 _NUMBER_HEADINGS += "номер варианта; номер варіанта; номер варіанту; вар."
 _NUMBER = "number"
+# Any other unknown heading may be a mistyped input, so it is refused.
+_REMARKS = {"remarks", "note", "notes", "comment", "примечание", "примечания", "комментарий", "примітка", "примітки"}
 _FLAG_WORDS = {"да": "yes", "так": "yes", "истина": "yes", "нет": "no", "ні": "no", "ложь": "no"}
 
 
@@ -66,7 +68,16 @@ def read_cell(placed: Placed, text: str) -> Any:
         text = _FLAG_WORDS.get(text.lower(), text)
     elif isinstance(field, NumberField) and field.unit == "%":
         text = text.removesuffix("%")
-    return read_value(field, placed.bound.key, text)
+    value = read_value(field, placed.bound.key, text)
+    if (
+        isinstance(field, NumberField)
+        and MAYBE_THOUSANDS.fullmatch(text)
+        and field.limits[0] <= value * 1000 <= field.limits[1]
+    ):
+        message = _("“%(text)s” could be a fraction or thousands. Write %(fraction)s or %(thousands)s.")
+        readings = {"text": text, "fraction": unmistakable(text), "thousands": re.sub("[.,]", "", text)}
+        raise InputError(placed.bound.key, Text("{said}", {"said": message % readings}))
+    return value
 
 
 def _options(field: Choice, text: str) -> list[str]:
@@ -95,7 +106,7 @@ def read_variants(assignment: Assignment, cells: Cells) -> Preview[Variant]:
     )
     lines: dict[int | None, int] = {}
     for place, row in enumerate(rows, 1):
-        if any(text for column, text in enumerate(row.cells) if column not in columns.values()):
+        if any(text and not heading for text, heading in zip(row.cells, cells[header], strict=True)):
             row.problems.append(_("A value stands in a column that has no heading."))
         number_text = row.cells[columns[_NUMBER]] if _NUMBER in columns else str(place)
         row.cells = [number_text, *(row.cells[columns[key]] for key in used)]
@@ -166,7 +177,7 @@ class _Headings:
         for key, placed in inputs.items():
             own = Placed(placed.bound, placed.path[-1:], ())
             for one in LANGUAGES:
-                for name in (input_heading(placed, one), input_name(placed, one), input_heading(own, one)):
+                for name in (key, input_heading(placed, one), input_name(placed, one), input_heading(own, one)):
                     self.names.setdefault(folded(name), set()).add(key)
                 self.names.setdefault(folded(input_name(own, one)), set()).add(key)
 
@@ -185,7 +196,7 @@ class _Headings:
         columns: dict[str, int] = {}
         for place, text in enumerate(header):
             meanings = self.meanings(text)
-            if text and not meanings:
+            if text and not meanings and folded(text) not in _REMARKS:
                 raise TableError(_("The column “%(column)s” names no input of this assignment.") % {"column": text})
             if len(meanings) > 1:
                 message = _("The column “%(column)s” could mean several inputs. Head it with one of: %(keys)s.")

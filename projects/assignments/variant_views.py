@@ -20,7 +20,7 @@ from projects.assignments.variant_table import MOST_VARIANTS, read_variants, rep
 from projects.jobs.variants import request_trial
 from projects.models import Assignment, Job, Variant
 from projects.rendering import language
-from projects.spreadsheets import Cells, TableError
+from projects.spreadsheets import Cells, TableError, unmistakable
 from projects.spreadsheets.importing import import_page
 from projects.spreadsheets.reading import tidy
 from projects.spreadsheets.writing import Value, table_download
@@ -33,7 +33,7 @@ def _numbered(assignment: Assignment) -> list[Variant]:
 
 
 def _text(value: Value) -> str:
-    return value if isinstance(value, str) else "" if value is None else number_text(value, language())
+    return value if isinstance(value, str) else "" if value is None else unmistakable(number_text(value, language()))
 
 
 def _saved(request: HttpRequest, assignment: Assignment, variants: list[Variant]) -> HttpResponse:

@@ -1,5 +1,6 @@
 """Tables as CSV and XLSX: read as people save them, and written so that Excel opens them."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -11,6 +12,13 @@ LARGEST_UNPACKED = 20 * 1024 * 1024
 MOST_ROWS = 2000
 MOST_COLUMNS = 100
 LONGEST_CELL = 500
+# 80,000 is eighty or eighty thousand, by the settings of the spreadsheet that wrote it.
+MAYBE_THOUSANDS = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def unmistakable(number: str) -> str:
+    """A decimal number, with a zero added if it could be read as thousands."""
+    return f"{number}0" if MAYBE_THOUSANDS.fullmatch(number) else number
 
 
 class TableError(Exception):

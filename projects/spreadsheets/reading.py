@@ -23,6 +23,7 @@ from projects.spreadsheets import (
     MOST_ROWS,
     Cells,
     TableError,
+    unmistakable,
 )
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\xad"))
@@ -182,4 +183,4 @@ def _cell_text(cell: Any) -> str:
     if "%" in shown:
         return f"{value * 100:.15g} %"
     # The format 000000 is how a number keeps its leading zeros.
-    return f"{value:.15g}".zfill(len(shown) if set(shown) == {"0"} else 0)
+    return unmistakable(f"{value:.15g}").zfill(len(shown) if set(shown) == {"0"} else 0)

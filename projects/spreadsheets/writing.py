@@ -10,6 +10,7 @@ from django.http import Http404, HttpResponse
 from calculations.inputs.numbers import number_text
 from calculations.inputs.reading import clean_text
 from projects.rendering import download
+from projects.spreadsheets import unmistakable
 
 Value = str | float | None
 _TAKEN_FOR_NUMBER_OR_DATE = re.compile(r"0\d+|\d{12,}|\d+(?:[-./:,eE]\d+)+")
@@ -30,7 +31,7 @@ def write_csv(rows: Sequence[Sequence[Value]]) -> bytes:
 
 def _csv_cell(value: Value) -> str:
     if not isinstance(value, str):
-        return "" if value is None else number_text(value, "ru")
+        return "" if value is None else unmistakable(number_text(value, "ru"))
     text = " ".join(clean_text(value).split())
     if _TAKEN_FOR_NUMBER_OR_DATE.fullmatch(text):
         return f'="{text}"'

@@ -20,9 +20,9 @@ FORM = {
     "variant_rule": "place",
 }
 TABLE = """Варианты заданий
-Вариант;loads.city;Площадь [loads.consumers.1.floor_area];scheme.condensate_return
-1;Саратов;55 000,5;40
-2;minsk;80000;
+Вариант;loads.city;Площадь [loads.consumers.1.floor_area];scheme.condensate_return;Примечание
+1;Саратов;55 000,5;40;для первой группы
+2;minsk;812,1250;
 """
 
 
@@ -93,7 +93,7 @@ def test_an_imported_table_takes_names_keys_and_typed_numbers(load, assignment):
     load(TABLE)
     assert table(assignment) == {
         1: {"loads.city": "saratov", "loads.consumers.1.floor_area": 55000.5, "scheme.condensate_return": 40},
-        2: {"loads.city": "minsk", "loads.consumers.1.floor_area": 80000},
+        2: {"loads.city": "minsk", "loads.consumers.1.floor_area": 812.125},
     }
 
 
@@ -113,6 +113,7 @@ def test_an_exported_table_and_the_template_import_again(load, desk, assignment,
     [
         ("#;scheme.blowdown\n1;3\n2;много", "“много” is not a number"),
         ("#;scheme.blowdown\n1;3\n1;4", "Line 3: Line 2 has the same variant number"),
+        ("#;loads.consumers.1.floor_area\n1;80.000", "Write 80.0000 or 80000"),
         ("#;scheme.blowdown\n1;300", "Enter a value from"),
         ("#,scheme.blowdown\n1,3,5", "a decimal comma splits"),
         ("#;scheme.medium;scheme.blowdown\n1;water;3", "does not ask for this input"),

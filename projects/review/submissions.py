@@ -24,6 +24,7 @@ from projects.review.queue import filters_of, next_url
 from projects.review.standing import work_on
 from projects.review.submitting import Refused, fits, hand_in, refusal
 from projects.review.summary import Summary
+from projects.selfcheck.gate import checkpoints_of
 
 
 @never_cache
@@ -66,7 +67,7 @@ def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
             form.add_error(None, _("Someone has just decided on this work: see the history. Save again to replace it."))
             seen = last_review_id(shown)
         context = {"form": form, "seen": seen, "reviews": reviews, "twins": _twins(shown)}
-        context["attempts"] = [(one, summary.line(one.key)) for one in shown.project.attempts.all()]
+        context |= _self_check(shown, summary)
     elif request.method == "POST":
         raise Http404
     handed = next((one for one in work.handed if one.submission == shown), None) if work else None
@@ -74,6 +75,13 @@ def submission(request: HttpRequest, submission_id: UUID) -> HttpResponse:
     return render(
         request, "review/submission.html", context | _status(shown) | comments_context(shown, user, is_instructor)
     )
+
+
+def _self_check(shown: Submission, summary: Summary) -> dict[str, Any]:
+    attempts = [(one, summary.line(one.key)) for one in shown.project.attempts.all()]
+    # A student's choices can leave a checkpoint out of the calculation.
+    skipped = [key for key in checkpoints_of(shown.project) if all(one.key != key for one, _line in attempts)]
+    return {"attempts": attempts, "skipped": skipped}
 
 
 def _twins(shown: Submission) -> QuerySet[Submission]:

@@ -12,7 +12,9 @@ pytestmark = pytest.mark.browser
 
 def faults(page):
     found = Axe().run(page, options={"resultTypes": ["violations"]}).response["violations"]
-    serious = [(page.url, one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")]
+    serious = [
+        (page.url, one["id"], one["nodes"][0]["html"]) for one in found if one["impact"] in ("serious", "critical")
+    ]
     too_wide = page.evaluate("document.documentElement.scrollWidth > innerWidth")
     return serious + [(page.url, "scrolls sideways")] * too_wide
 
@@ -34,7 +36,9 @@ def test_a_students_pages(visitor, server, locale, width):
     sign_in(page, "student", server.logins["student"])
     project, course = (page.locator(link).last.get_attribute("href") for link in (".list a.strong", "main .notice a"))
     steps = [f"{project}steps/{step}/" for step in (*PLANT_STEPS, "note")]
-    assert found + walk(page, ["/", "/projects/new/", "/courses/", "/account/", course, *steps, f"{project}submit/"]) == []
+    assert (
+        found + walk(page, ["/", "/projects/new/", "/courses/", "/account/", course, *steps, f"{project}submit/"]) == []
+    )
 
 
 @pytest.mark.parametrize(("locale", "width"), [("en", 1400), ("ru", 360)])

@@ -17,6 +17,10 @@ REFERENCE = tomllib.loads((Path(__file__).parents[1] / "reference.toml").read_te
 every_example = pytest.mark.parametrize("name", example_names())
 
 
+def test_every_reference_has_its_example():
+    assert set(example_names()) == set(REFERENCE)
+
+
 @every_example
 def test_an_example_gives_its_reference_values(name):
     quantities = example(name).quantities

@@ -1,4 +1,5 @@
 import pytest
+from lxml import html
 
 from projects.models import User
 from tests.pages import parse, text_of
@@ -38,3 +39,12 @@ def test_changing_the_password_keeps_the_user_signed_in(signed_in, db):
     assert "Saved." in text_of(signed_in(user).post("/account/", passwords, follow=True))
     user.refresh_from_db()
     assert user.check_password("new secret 2")
+
+
+def test_an_expired_login_keeps_an_ordinary_form_to_send_again(client, desk, course):
+    url, typed = f"/courses/{course.pk}/roster/", {"full_name": 'Line "one" <b>', "group": "TE-41"}
+    refused = client.post(url, typed | {"old_password": "secret"})
+    assert (refused.status_code, b"secret" in refused.content) == (401, False)
+    (form,) = html.fromstring(refused.content.decode()).xpath("//main//form")
+    desk.post(url, dict(form.form_values()))
+    assert course.enrollments.filter(**typed).exists()

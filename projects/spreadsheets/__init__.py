@@ -9,6 +9,8 @@ Cells = list[list[str]]
 
 LARGEST_TABLE = 2 * 1024 * 1024
 LARGEST_UNPACKED = 20 * 1024 * 1024
+# A small workbook of empty cells would take 80 times its unpacked size in memory.
+MOST_XML_TAGS = 400_000
 MOST_ROWS = 2000
 MOST_COLUMNS = 100
 LONGEST_CELL = 500

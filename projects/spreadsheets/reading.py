@@ -21,6 +21,7 @@ from projects.spreadsheets import (
     LONGEST_CELL,
     MOST_COLUMNS,
     MOST_ROWS,
+    MOST_XML_TAGS,
     Cells,
     TableError,
     unmistakable,
@@ -146,6 +147,8 @@ def _read_workbook(content: bytes) -> Cells:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED:
                 raise TableError(_("Unpacked, the file is larger than %(size)s MB.") % {"size": LARGEST_UNPACKED >> 20})
+            if sum(archive.read(part).count(b"<") for part in archive.infolist()) > MOST_XML_TAGS:
+                raise TableError(_("The file has far more cells than a table needs. Copy the table to a new file."))
         with warnings.catch_warnings(action="ignore"):
             book = load_workbook(io.BytesIO(content), read_only=True, data_only=True)
             sheets = {

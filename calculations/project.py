@@ -22,6 +22,7 @@ DEEPEST_NESTING = 12
 MOST_VALUES = 100_000
 MOST_TEXT = 2_000_000
 LONGEST_TITLE = 200
+_LONGEST_REMEMBERED = 10_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +48,9 @@ class Project:
         for key in in_calculation_order(self.steps):
             needs = needs_within(key, self.steps)
             facts = {name: fact for need in needs for name, fact in forms[need].facts.items()}
-            forms[key] = _bound(get_step(key), json.dumps([self.steps[key], needs, facts], sort_keys=True))
+            arguments = json.dumps([self.steps[key], needs, facts], sort_keys=True)
+            binding = _bound if len(arguments) <= _LONGEST_REMEMBERED else _bound.__wrapped__
+            forms[key] = binding(get_step(key), arguments)
         return forms
 
     def set(self, key: str, typed: Any) -> None:
@@ -93,7 +96,7 @@ def read_project(content: bytes) -> Project:
     document = _parse(content)
     if not isinstance(document, dict) or document.get("format") != FORMAT:
         raise InputError("format", _("This is not a Boilerhouse project file."))
-    if document.get("version") != VERSION:
+    if document.get("version") not in (VERSION, str(VERSION)):
         raise InputError("version", _("This release reads version {version} of the file format.", version=VERSION))
     _require(document.keys() <= {"format", "version", "title", "steps", "note", "drawings"}, "file", _UNKNOWN_PART)
     _require(_text_size({**document, "drawings": None}) <= MOST_TEXT, "file", _TOO_MUCH)

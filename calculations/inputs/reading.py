@@ -22,10 +22,10 @@ def read_value(field: Field[Any], key: str, typed: Any) -> Any:
     if isinstance(field, NumberField):
         return _read_number(field, key, typed)
     if isinstance(field, Choice):
-        if str(typed) not in field.options:
+        if str(typed).strip() not in field.options:
             options = [*list(field.options)[:12], *(["…"] if len(field.options) > 12 else [])]
             raise InputError(key, _("“{text}” is not one of: {options}.", text=_excerpt(typed), options=options))
-        return str(typed)
+        return str(typed).strip()
     if isinstance(field, Flag):
         if str(typed).lower() not in _FLAGS:
             raise InputError(key, _("Expected true or false."))

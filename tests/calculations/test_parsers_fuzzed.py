@@ -81,3 +81,11 @@ def test_a_file_with_far_more_than_a_project_needs_is_refused(note):
     with pytest.raises(InputError) as refusal:
         read_project(content)
     assert "far more" in plain(refusal.value.message, "en")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-be"])
+def test_a_file_retyped_in_an_editor_means_the_same(encoding):
+    text = '{"format": "boilerhouse-project",\r\n"version": "1", "title": "Котёл", "steps": {"loads": %s}}'
+    project = read_project((text % '{"city": " leningrad ", "design_temperature": "−25,5"}').encode(encoding))
+    data = project.forms()["loads"].data()
+    assert (project.title, data["city"], data["design_temperature"]) == ("Котёл", "leningrad", -25.5)

@@ -71,7 +71,7 @@ services:
   postgres:
     <<: *service
     image: postgres:15
-    command: postgres -c max_connections=200
+    command: postgres -c max_connections=200 -c default_toast_compression=lz4
     environment:
       POSTGRES_USER: boilerhouse
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}

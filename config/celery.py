@@ -4,6 +4,7 @@ from typing import Any
 
 from celery import Celery, bootsteps, signals
 from django.conf import settings
+from django.db import close_old_connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 app = Celery("boilerhouse", include=["projects.jobs.tasks"])
@@ -17,6 +18,12 @@ def _make_broker_folders(**_kwargs: object) -> None:
 
 
 app.on_after_configure.connect(_make_broker_folders)
+
+
+@signals.task_prerun.connect
+def _check_connection(**_kwargs: object) -> None:
+    """As before a request: the connection is kept between jobs, unless it is old or broken."""
+    close_old_connections()
 
 
 def _role(worker: Any) -> str:

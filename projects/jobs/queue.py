@@ -9,7 +9,6 @@ from django.utils import timezone
 
 from projects.jobs import broker
 from projects.models import Job, Project, Variant
-from projects.operations.limits import check_waiting_jobs
 
 logger = logging.getLogger(__name__)
 DOCUMENT_KINDS = (Job.Kind.PDF, Job.Kind.DOCX, Job.Kind.XLSX)
@@ -36,8 +35,6 @@ def request_job(
     job, created = Job.objects.defer("payload").get_or_create(
         **owned, kind=kind, fingerprint=fingerprint, defaults={"payload": payload, "due_at": due_at}
     )
-    if created and kind == Job.Kind.FREEZE and isinstance(owner, Project):
-        check_waiting_jobs(owner.owner_id)
     row = Job.objects.filter(pk=job.pk)
     if not created and not delay:
         ended = [Job.Status.FAILED, Job.Status.DONE] if again else [Job.Status.FAILED]

@@ -41,4 +41,4 @@ def author(visitor):
 def assignment(author):
     course = Course.objects.create(title="Boiler plants")
     course.enrollments.create(student=author.user)
-    return course.assignments.create(title="Course project")
+    return course.assignments.create(title="Course project", scale="hundred")

@@ -56,7 +56,7 @@ def test_of_instructors_who_grade_at_one_moment_one_wins_and_the_others_are_told
     project = calculated(author)
     url = submit(author, project, assignment).headers["Location"]
     submission = wait_for(project.submissions.exclude(frozen_at=None).first, "the frozen values")
-    for turn in range(ROUNDS):
+    for turn in range(1, ROUNDS + 1):
         fields = graders[0].get(url).fields("grade") | {"verdict": "graded"}
         posts = {
             f"{turn}{place}": partial(grader.post, url, fields | {"grade": f"{turn}{place}"})
@@ -64,6 +64,6 @@ def test_of_instructors_who_grade_at_one_moment_one_wins_and_the_others_are_told
         }
         answers = dict(zip(posts, together(*posts.values()), strict=True))
         accepted = [grade for grade, answer in answers.items() if answer.status == 302]
-        assert (accepted, submission.reviews.count()) == ([submission.reviews.first().grade], turn + 1)
+        assert (accepted, submission.reviews.count()) == ([submission.reviews.first().grade], turn)
         for grade in set(answers) - set(accepted):
             assert answers[grade].fields("grade")["grade"] == grade

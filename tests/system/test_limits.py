@@ -2,10 +2,13 @@
 
 import io
 import json
+import re
 import resource
+import zipfile
 from pathlib import Path
 
 import pytest
+from openpyxl import Workbook
 from PIL import Image
 
 from benchmarks.installation import children_of, processor_seconds_of
@@ -61,3 +64,25 @@ def test_each_oversized_input_is_refused_with_its_reason(author, capped):
     # Answered at once, without waiting for a body that never comes.
     assert author.request("POST", "/projects/import/", b"", {"Content-Length": str(10**12)}).status == 413
     assert author.user.projects.count() == 1
+
+
+def workbook(rows):
+    empty, packed = io.BytesIO(), io.BytesIO()
+    Workbook().save(empty)
+    with zipfile.ZipFile(empty) as source, zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as target:
+        for name in source.namelist():
+            target.writestr(name, re.sub(rb"<sheetData.*?(/>|</sheetData>)", lambda _found: rows, source.read(name)))
+    return packed.getvalue()
+
+
+def test_each_oversized_table_is_refused_with_its_reason(visitor, assignment, capped):
+    instructor = visitor(is_instructor=True)
+    assignment.course.instructors.add(instructor.user)
+    for reason, content in (
+        ("larger than 2 MB", b"a;b\n" * MB),
+        ("beyond the limits", b"a\n" * MB),
+        ("beyond the limits", b"a;" * 5000 + b"\n"),
+        ("Unpacked, the file is larger", workbook(b" " * 200 * MB)),
+        ("far more cells", workbook(b"<sheetData><row>" + b"<c/>" * 4 * MB + b"</row></sheetData>")),
+    ):
+        assert reason in instructor.upload(f"/courses/{assignment.course_id}/roster/import/", "file", content).text

@@ -53,11 +53,11 @@ def test_with_a_full_queue_a_save_is_kept_and_only_its_calculation_is_refused(si
     assert states(site, project)["scheme"] == "calculating"
 
 
-def test_with_a_full_queue_files_and_submissions_are_refused_whole(site, project, course, work, settings):
+def test_with_a_full_queue_a_file_is_refused_but_a_submission_counts(site, project, course, work, settings):
     work()
     fill_the_queue(project, settings)
-    jobs = Job.objects.count()
-    for path in ("documents/docx/", "submit/"):
-        response = site.post(f"/projects/{project.pk}/{path}", {"assignment": course.assignments.get().pk})
-        assert (response.status_code, "You already have 3" in response.text) == (429, True)
-    assert (Job.objects.count(), project.submissions.count()) == (jobs, 0)
+    response = site.post(f"/projects/{project.pk}/documents/docx/")
+    assert (response.status_code, "You already have 3" in response.text) == (429, True)
+    assert not project.jobs.filter(kind="docx").exists()
+    site.post(f"/projects/{project.pk}/submit/", {"assignment": course.assignments.get().pk})
+    assert project.submissions.count() == 1

@@ -108,7 +108,11 @@ def _check_settings(project: Project, misfits_only: bool = False) -> None:
 
 def _write(path: Path, kind: str, document: Document) -> None:
     # Imported on demand: a plain calculation needs neither Pango nor the time to load these libraries.
-    render: Callable[[Document], bytes] = getattr(import_module(f"projects.note.{kind}"), f"render_{kind}")
+    try:
+        render: Callable[[Document], bytes] = getattr(import_module(f"projects.note.{kind}"), f"render_{kind}")
+    except OSError as error:
+        packages = "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+        raise CommandError(f"A PDF needs Pango. On Debian or Ubuntu: apt-get install {packages}") from error
     content = render(document)
     try:
         path.write_bytes(content)

@@ -32,6 +32,10 @@ _NAMES = {"||": "abs", "⌈⌉": "ceil"}
 
 def break_lines(row: Row, width: float) -> list[Row]:
     """Rows no wider than `width` ems."""
+    return [row] if set_row(row).width <= width else _broken(row, width)
+
+
+def _broken(row: Row, width: float) -> list[Row]:
     pieces = _pieces(row, width - _SIGNS)
     breaks = _best_breaks(pieces, width)
     lines = []
@@ -45,7 +49,7 @@ def break_lines(row: Row, width: float) -> list[Row]:
 
 def set_lines(row: Row, width: float) -> list[Box]:
     whole = set_row(row)
-    return [whole] if whole.width <= width else [set_row(line) for line in break_lines(row, width)]
+    return [whole] if whole.width <= width else [set_row(line) for line in _broken(row, width)]
 
 
 def stacked(lines: Sequence[Box]) -> Picture:

@@ -37,6 +37,8 @@ _NUMBER_WIDTH = 17
 _MATH_SHARE = 0.86
 _CENTRED = '<w:ind w:firstLine="0"/>' + xml.align("center")
 _CAPITALS = "<w:caps/>"
+# LibreOffice may break a line before a true prime, but not before these letters.
+_PRIMES = str.maketrans("′″", "ʹʺ")
 
 
 class Body:
@@ -206,6 +208,8 @@ def _symbol(symbol: Symbol, font: str) -> str:
     """Ordinary text, unless its scripts have to stand one above the other."""
     if symbol.subscript and symbol.superscript:
         return omml.inline(symbol)
-    runs = [xml.run(text, ("<w:i/>" if italic else "") + font) for text, italic in slanted(symbol.base)]
+    runs = [
+        xml.run(text, ("<w:i/>" if italic else "") + font) for text, italic in slanted(symbol.base.translate(_PRIMES))
+    ]
     scripts = (("subscript", symbol.subscript), ("superscript", symbol.superscript))
     return "".join(runs + [xml.run(text, f'{font}<w:vertAlign w:val="{side}"/>') for side, text in scripts if text])

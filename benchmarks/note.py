@@ -26,6 +26,7 @@ from projects.note.paper import SINGLE_SPACING, Paper
 from projects.note.screen import render_screen
 from projects.note.settings import bind_settings
 from projects.note.typesetting.fonts import FAMILY
+from projects.operations.processes import slow_collector
 
 _EXAMPLE = "plant-de25"
 _REPEATS = 3
@@ -40,6 +41,8 @@ class Cost(NamedTuple):
 
 
 def _timed(work: Callable[[], int]) -> Cost:
+    # As in the servers, and for both sides of each ratio.
+    slow_collector()
     start = time.process_time()
     amount = work()
     return Cost(time.process_time() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, amount)
@@ -59,7 +62,7 @@ def _plant() -> Project:
     """The example, with the code that it needs already imported, as in a worker."""
     for key in PLANT_STEPS:
         get_step(key)
-    for library in ("iapws", "scipy.optimize"):
+    for library in ("fluids", "iapws", "scipy.optimize"):
         import_module(library)
     return load_example(_EXAMPLE)
 

@@ -3,7 +3,7 @@
 import gettext
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from string import Formatter
 
@@ -32,6 +32,11 @@ def translate(message: str, language: str) -> str:
     return _catalogue(language).gettext(message)
 
 
+@lru_cache(maxsize=8192)
+def _parsed(message: str) -> tuple[tuple[str, str | None, str | None, str | None], ...]:
+    return tuple(Formatter().parse(message))
+
+
 @dataclass(frozen=True, slots=True)
 class Text:
     """An English message with `{name}` placeholders. See `sheet.prose` for what may fill them."""
@@ -45,7 +50,7 @@ class Text:
     def pieces(self, language: str) -> list[tuple[object, str]]:
         """The translated message as (literal or parameter, format) pairs."""
         pieces: list[tuple[object, str]] = []
-        for literal, name, style, _conversion in Formatter().parse(translate(self.message, language)):
+        for literal, name, style, _conversion in _parsed(translate(self.message, language)):
             if literal:
                 pieces.append((literal, ""))
             if name:

@@ -28,41 +28,33 @@ FUNCTIONS: dict[str, Callable[..., float]] = {
 }
 
 
+_Operator = Callable[["Expression", "Expression | float"], "Expression"]
+
+
+def _operators(name: str, function: Callable[[float, float], float]) -> tuple[_Operator, _Operator]:
+    """`apply` for an operator and its reflection, with no lists or further calls: solvers spend their time here."""
+
+    def direct(left: Expression, operand: Operand) -> Expression:
+        right = operand if isinstance(operand, Expression) else Constant(operand)
+        try:
+            return Operation(name, (left, right), function(left.value, right.value))
+        except (ArithmeticError, ValueError):
+            return Operation(name, (left, right), math.nan)
+
+    return direct, lambda right, operand: direct(constant(operand), right)
+
+
 class Expression:
     """A node of a formula. Compare through `.value`."""
 
     __slots__ = ()
     value: float
 
-    def __add__(self, other: Operand) -> Expression:
-        return _binary("+", self, constant(other))
-
-    def __radd__(self, other: float) -> Expression:
-        return _binary("+", constant(other), self)
-
-    def __sub__(self, other: Operand) -> Expression:
-        return _binary("-", self, constant(other))
-
-    def __rsub__(self, other: float) -> Expression:
-        return _binary("-", constant(other), self)
-
-    def __mul__(self, other: Operand) -> Expression:
-        return _binary("*", self, constant(other))
-
-    def __rmul__(self, other: float) -> Expression:
-        return _binary("*", constant(other), self)
-
-    def __truediv__(self, other: Operand) -> Expression:
-        return _binary("/", self, constant(other))
-
-    def __rtruediv__(self, other: float) -> Expression:
-        return _binary("/", constant(other), self)
-
-    def __pow__(self, other: Operand) -> Expression:
-        return _binary("^", self, constant(other))
-
-    def __rpow__(self, other: float) -> Expression:
-        return _binary("^", constant(other), self)
+    __add__, __radd__ = _operators("+", operator.add)
+    __sub__, __rsub__ = _operators("-", operator.sub)
+    __mul__, __rmul__ = _operators("*", operator.mul)
+    __truediv__, __rtruediv__ = _operators("/", operator.truediv)
+    __pow__, __rpow__ = _operators("^", math.pow)
 
     def __neg__(self) -> Expression:
         return apply("neg", self)
@@ -107,14 +99,6 @@ def _compute(name: str, values: list[float]) -> float:
 def apply(name: str, *operands: Operand) -> Expression:
     nodes = tuple(map(constant, operands))
     return Operation(name, nodes, _compute(name, [node.value for node in nodes]))
-
-
-def _binary(name: str, left: Expression, right: Expression) -> Expression:
-    """`apply` for two operands, without its lists: solvers spend most of their time here."""
-    try:
-        return Operation(name, (left, right), FUNCTIONS[name](left.value, right.value))
-    except (ArithmeticError, ValueError):
-        return Operation(name, (left, right), math.nan)
 
 
 def evaluate(node: Expression, value_of: Callable[[Expression], float]) -> float:

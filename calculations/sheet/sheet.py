@@ -60,7 +60,7 @@ class Sheet:
         if not math.isfinite(quantity.value):
             message = _("“{name}” has no finite value with these data. Check this input and its neighbours.", name=term)
             raise InputError(quantity, message)
-        return self._keep(quantity, Formula(quantity))
+        return self._keep(quantity, Formula(quantity)) if self.recording else quantity
 
     def value(
         self, term: Term, number: float, origin: Origin, override: Quantity | None = None, *, show: bool = False

@@ -54,7 +54,11 @@ def warm_up(role: str) -> None:
     engine_version()
     if role == CALCULATIONS:
         calculate(load_example("plant-de25"))
-    # A project's sheets are some 100,000 objects: at its usual pace the collector took a third of each request.
+    slow_collector()
+
+
+def slow_collector() -> None:
+    """A project's sheets are some 100,000 objects: at its usual pace the collector takes a third of each request."""
     gc.freeze()
     gc.set_threshold(200_000, 5, 10)
 

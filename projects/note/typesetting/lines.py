@@ -36,8 +36,8 @@ def break_lines(row: Row, width: float) -> list[Row]:
 
 
 def _broken(row: Row, width: float) -> list[Row]:
-    pieces = _pieces(row, width - _SIGNS)
-    breaks = _best_breaks(pieces, width)
+    pieces, widths = zip(*_pieces(row, width - _SIGNS), strict=True)
+    breaks = _best_breaks(pieces, widths, width)
     lines = []
     for start, end in zip(breaks, [*breaks[1:], len(pieces)], strict=True):
         line = [node for piece in pieces[start:end] for node in piece]
@@ -65,19 +65,18 @@ def _at_break(sign: Node) -> Node:
     return _CROSS if sign is TIMES else sign
 
 
-def _pieces(row: Row, width: float) -> list[Row]:
-    """The row cut before each sign. A piece that is too wide is rewritten in a form that has more signs."""
+def _pieces(row: Row, width: float) -> Iterator[tuple[Row, float]]:
+    """The row cut before each sign, with widths. A piece that is too wide is rewritten to have more signs."""
     cut: list[Row] = [[]]
     for node in _without_plain_fences(row):
         if isinstance(node, Sign):
             cut.append([])
         cut[-1].append(node)
-    pieces = []
-    for piece in cut:
-        too_wide = set_row([node for node in piece if not isinstance(node, Sign)]).width > width
+    for piece in filter(None, cut):
+        length = set_row(piece).width
+        too_wide = length > width and set_row([node for node in piece if not isinstance(node, Sign)]).width > width
         opened = _widest_opened(piece) if too_wide else piece
-        pieces += [piece] if opened == piece else _pieces(opened, width)
-    return [piece for piece in pieces if piece]
+        yield from [(piece, length)] if opened == piece else _pieces(opened, width)
 
 
 def _without_plain_fences(row: Row) -> Iterator[Node]:
@@ -110,9 +109,9 @@ def _opened(node: Node) -> Row:
     return [node]
 
 
-def _best_breaks(pieces: Sequence[Row], width: float) -> list[int]:
+def _best_breaks(pieces: Sequence[Row], widths: Sequence[float], width: float) -> list[int]:
     """The first piece of each line: few lines, broken at the loosest signs, and of even length."""
-    widths, prices, depth = [set_row(piece).width for piece in pieces], [], 0
+    prices, depth = [], 0
     for piece in pieces:
         sign = piece[0]
         prices.append(

@@ -1,5 +1,6 @@
 """A picture as inline SVG, for the browser."""
 
+from functools import lru_cache
 from html import escape
 
 from projects.note.typesetting.picture import Glyphs, Path, Picture
@@ -19,10 +20,14 @@ def svg(picture: Picture, ems_per_unit: float, description: str) -> str:
 
 
 def _glyphs(mark: Glyphs) -> str:
-    size = "" if mark.size == 1 else f' font-size="{round(mark.size * _SCALE)}"'
-    style = ' font-style="italic"' if mark.italic else ""
-    text = escape(mark.text, quote=False).replace(" ", "\N{NO-BREAK SPACE}")
-    return f'<text x="{round(mark.x * _SCALE)}" y="{round(mark.y * _SCALE)}"{size}{style}>{text}</text>'
+    return f'<text x="{round(mark.x * _SCALE)}" y="{round(mark.y * _SCALE)}"{_styled(*mark[2:])}</text>'
+
+
+@lru_cache(maxsize=8192)
+def _styled(text: str, size: float, italic: bool) -> str:
+    sized = "" if size == 1 else f' font-size="{round(size * _SCALE)}"'
+    style = ' font-style="italic"' if italic else ""
+    return f"{sized}{style}>" + escape(text, quote=False).replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def _path(mark: Path) -> str:

@@ -16,7 +16,12 @@ def find_root(
     ends = {low: residual(low), high: residual(high)}
     if low > high or not ends[low] * ends[high] <= 0:
         raise failure
-    return float(brentq(lambda x: ends[x] if x in ends else residual(x), low, high, xtol=tolerance))
+    # Passed as arguments: SciPy's wrapper is a reference cycle, and would keep every trial's sheet in memory.
+    return float(brentq(_remembering, low, high, args=(residual, ends), xtol=tolerance))
+
+
+def _remembering(x: float, residual: Callable[[float], float], known: dict[float, float]) -> float:
+    return known[x] if x in known else residual(x)
 
 
 def interpolate(x: Expression | float, xs: Sequence[float], ys: Sequence[float]) -> Expression:

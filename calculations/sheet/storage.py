@@ -1,5 +1,6 @@
 """Sheets and texts as JSON, so that a worker's result can be stored and shown in any language."""
 
+import json
 from dataclasses import fields, is_dataclass, replace
 from typing import Any
 
@@ -21,7 +22,7 @@ class _Writer:
 
     def __init__(self, step: str | None) -> None:
         self.step = step
-        self.objects: list[list[Any]] = []
+        self.objects: list[dict[str, Any]] = []
         self.places: dict[int, int] = {}
 
     def write(self, item: Any) -> Any:
@@ -32,7 +33,7 @@ class _Writer:
                 stored = self._trim(item)
                 parts = [self.write(getattr(stored, name)) for name in _FIELDS[type(item)]]
                 self.places[id(item)] = len(self.objects)
-                self.objects.append([type(item).__name__, *parts])
+                self.objects.append({type(item).__name__: parts})
             return {"@": self.places[id(item)]}
         if isinstance(item, dict):
             # Pairs, because PostgreSQL reorders the keys of an object.
@@ -48,7 +49,7 @@ class _Writer:
         return item
 
 
-def dump(item: sheet.Sheet | i18n.Text) -> list[list[Any]]:
+def dump(item: sheet.Sheet | i18n.Text) -> list[dict[str, Any]]:
     writer = _Writer(item.prefix if isinstance(item, sheet.Sheet) else None)
     if isinstance(item, sheet.Sheet):
         # In the order of calculation, operands are already listed, so long chains need no deep recursion.
@@ -57,14 +58,22 @@ def dump(item: sheet.Sheet | i18n.Text) -> list[list[Any]]:
     return writer.objects
 
 
-def load(stored: list[list[Any]]) -> Any:
+def loads(text: str) -> Any:
+    """From the JSON of `dump`. Objects are built as the parser meets them: a page loads thousands."""
     objects: list[Any] = []
 
-    def read(part: Any) -> Any:
-        if isinstance(part, dict):
-            return objects[part["@"]] if "@" in part else {key: read(value) for key, value in part["pairs"]}
-        return [read(value) for value in part] if isinstance(part, list) else part
+    def build(pairs: list[tuple[str, Any]]) -> Any:
+        ((name, parts),) = pairs
+        if name == "@":
+            return objects[parts]
+        if name == "pairs":
+            return dict(parts)
+        objects.append(_CLASSES[name](*parts))
+        return None
 
-    for name, *parts in stored:
-        objects.append(_CLASSES[name](*map(read, parts)))
+    json.loads(text, object_pairs_hook=build)
     return objects[-1]
+
+
+def load(stored: list[dict[str, Any]]) -> Any:
+    return loads(json.dumps(stored))

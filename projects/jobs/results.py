@@ -11,7 +11,7 @@ from projects.models import Project, Result
 
 
 def sheet_of(result: Result) -> Sheet:
-    sheet: Sheet = storage.load(json.loads(result.sheet))
+    sheet: Sheet = storage.loads(result.sheet)
     return sheet
 
 
@@ -52,7 +52,7 @@ def _calculate(
     outcome: Sheet | InputError
     try:
         outcome = calculate_step(key, data.steps[key], needed)
-        result.sheet = json.dumps(storage.dump(outcome), ensure_ascii=False, separators=(",", ":"))
+        result.sheet = json.dumps(storage.dump(outcome), ensure_ascii=False, check_circular=False, separators=(",", ":"))
         result.failed_checks = sum(not check.passed for check in outcome.checks)
     except InputError as error:
         outcome, result.error_key, result.error = error, error.key, storage.dump(error.message)

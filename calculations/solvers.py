@@ -47,6 +47,8 @@ def read_table(
     """Record a table's own entry as a value, and one between two entries as an interpolation. See `interpolate`."""
     if x.value in xs:
         return sheet.value(term, ys[xs.index(x.value)], origin, override)
-    if override is None:
+    if override is None and origin.typical:
+        sheet.say(_("The next value is interpolated between typical values."))
+    elif override is None:
         sheet.say(_("The next value is interpolated {origin}.", origin=origin.text))
     return sheet.formula(term, interpolate(x, xs, ys), override)

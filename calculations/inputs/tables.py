@@ -6,7 +6,7 @@ from calculations.i18n import Text, _
 from calculations.inputs.binding import Bound, Form
 from calculations.inputs.fields import Choice, Flag, Group, NumberField, Rows, Section, String
 from calculations.sheet import Column, Table
-from calculations.sheet.blocks import Cell
+from calculations.sheet.blocks import Cell, Chosen
 
 _ROWS_SIDE_BY_SIDE = 4
 
@@ -62,9 +62,9 @@ def _cell(item: Bound) -> Cell:
     if not item.active or item.supplier:
         return None
     if isinstance(field, Choice):
-        return field.options[item.value]
+        return Chosen(item.key, field.options[item.value])
     if isinstance(field, Flag):
-        return _("yes") if item.value else _("no")
+        return Chosen(item.key, _("yes") if item.value else _("no"))
     if isinstance(field, NumberField) or (isinstance(field, String) and not field.multiline):
         return item.value or None
     return None

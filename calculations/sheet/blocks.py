@@ -48,8 +48,16 @@ class Column:
     unit: str
 
 
+@dataclass(frozen=True, slots=True)
+class Chosen:
+    """What the student chose for the input with this key."""
+
+    key: str
+    words: Words
+
+
 # A quantity prints as its bare number, a column as "name, symbol, unit", None as a dash.
-Cell = Quantity | Column | Words | float | None
+Cell = Quantity | Column | Chosen | Words | float | None
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from calculations.i18n import _
 from calculations.sheet import Chart, Check, Figure, Formula, Heading, Paragraph, Quantity, Table, Value
-from calculations.sheet.blocks import Block, Cell
+from calculations.sheet.blocks import Block, Cell, Chosen
 from calculations.sheet.precision import printed
 from projects.note.elements import Element, Entry, Equation, Grid, Illustration, Line, Link, Prose, Span, Subheading
 from projects.note.legends import Legends, provenance, stated
@@ -83,6 +83,8 @@ class SectionWriter:
             here = place is not None and (place.kind, place.link.text) == ("table", table_number)
             text = printed(cell).text(self._wording.language)
             return Entry([text], cell.value, self._once(cell.anchor) if here else "")
+        if isinstance(cell, Chosen):
+            return Entry(self._wording.line(cell.words), anchor=self._once(f"input.{cell.key}"))
         line: Line = [] if cell is None else self._wording.line(cell)
         return Entry(line if any(line) else [DASH], cell if isinstance(cell, int | float) else None)
 

@@ -19,13 +19,16 @@ _EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bougu
 _ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
 _INSIDE_A_UNIT = re.compile(r"(?<=\w)/(?=[\w(])")
 _TIED_SPACE = re.compile(
-    r" (?=[–—] |\d+\.\d+\xa0\[)|(?<=\d) (?=\d{3}\b|[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)"
+    r"(?<=\d –) | (?=[–—] |\d+\.\d+\xa0\[)|(?<=\d) (?=\d{3}\b|[%°]|(?:[kMкМ]?(?:Pa|W|Па|Вт)|[KКtт]|mm?|мм?)\b)"
 )
 _OWN_CITATION = re.compile(r"\[\*(\d{1,3})(?=[\],])")
 
 
 def unbroken(text: str) -> str:
-    """For paper: a line breaks neither inside a unit, nor between it and its number, nor before a dash."""
+    """For paper: a line breaks neither inside a unit, nor between it and its number, nor before a dash.
+
+    The number of a figure's part also stays with its name.
+    """
     return _INSIDE_A_UNIT.sub("/\N{WORD JOINER}", _TIED_SPACE.sub(NBSP, text))
 
 

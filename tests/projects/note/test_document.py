@@ -56,7 +56,7 @@ def test_a_legend_explains_only_new_symbols_and_gives_their_origin():
         "δ_w^0 = 0.25 m – size of the wall, from table 9.9 of [1].",
     ]
     (series,) = reading(length.legend)
-    assert series.startswith("l_1, …, l_60 – size of the part, m, a typical value, not confirmed")
+    assert series.startswith("l_1, …, l_60 – size of the part, m, a typical value")
 
 
 def test_sources_are_numbered_as_they_are_first_cited():

@@ -6,6 +6,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.utils import timezone
+from lxml import html
 
 from calculations.examples import load_example
 from projects.models import Assignment, Enrollment, Project, Review, Submission, User
@@ -206,3 +207,8 @@ def test_the_queue_and_gradebook_make_as_many_queries_for_300_students_as_for_3(
         return len(queries)
 
     assert queries_with(0, 3) == queries_with(3, 300)
+
+
+def test_every_input_and_key_figure_of_the_summary_can_be_found_in_the_note(submission):
+    anchors = set(html.fromstring(submission.note_html).xpath("//@data-anchor"))
+    assert {entry["key"] for entry in submission.summary["inputs"]} | set(submission.summary["highlights"]) <= anchors

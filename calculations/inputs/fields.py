@@ -13,6 +13,10 @@ from calculations.sheet import InputError, Origin, Quantity, Term
 T = TypeVar("T")
 Nested = TypeVar("Nested", bound="Inputs")
 
+OWN_LIST = "."
+# Stands in place of a reference whose row is gone, until the student types another.
+REMOVED_ROW = "?"
+
 
 class NotAvailable(LookupError):
     """The field is switched off, or waits for an earlier step's result."""
@@ -84,6 +88,9 @@ class NumberField(Field[T]):
 
     `supplied_by` is the key of an earlier step's value. If the project has that step, a required number is taken from
     it and not asked for, and an optional one is taken from it when left empty.
+
+    `refers_to` is the key of the list whose row this number names, so that it follows that row when rows move.
+    `OWN_LIST` is the list that the field lies in; there an empty number names the row above.
     """
 
     unit: str = ""
@@ -94,6 +101,7 @@ class NumberField(Field[T]):
     origin: Origin | None = None
     whole: bool = False
     supplied_by: str = ""
+    refers_to: str = ""
 
     @cached_property
     def term(self) -> Term:

@@ -4,7 +4,7 @@ import re
 from typing import Any
 
 from calculations.i18n import _
-from calculations.inputs.fields import Choice, Field, Flag, NumberField, OptionalNumber, String
+from calculations.inputs.fields import REMOVED_ROW, Choice, Field, Flag, NumberField, OptionalNumber, String
 from calculations.inputs.numbers import parse_number
 from calculations.sheet import InputError
 
@@ -46,6 +46,8 @@ def _read_number(field: NumberField[Any], key: str, typed: Any) -> float | None:
         if isinstance(field, OptionalNumber):
             return None
         raise InputError(key, _("Enter a number."))
+    if field.refers_to and typed == REMOVED_ROW:
+        raise InputError(key, _("The row named here has been removed. Enter the number of another."))
     number = parse_number(typed)
     if number is None:
         raise InputError(

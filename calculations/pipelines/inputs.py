@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from calculations.i18n import _
 from calculations.inputs import Choice, Inputs, Number, OptionalNumber, Rows, String
+from calculations.inputs.fields import OWN_LIST
 from calculations.loads import consumer as demand
 from calculations.loads import inputs as loads
 from calculations.sheet import InputError, Quantity
@@ -46,12 +47,14 @@ class Run(Inputs):
         _("N_up | Starts at the end of section no."),
         limits=(0, MOST_SECTIONS),
         whole=True,
+        refers_to=OWN_LIST,
         help=_("Leave it empty to continue the previous section; 0 is the boiler house."),
     )
     consumer = OptionalNumber(
         _("N_cons | Ends at consumer no."),
         limits=(1, loads.MOST_CONSUMERS),
         whole=True,
+        refers_to="loads.consumers",
         help=_("The consumer's number in the heat loads step. Leave it empty if the line only branches here."),
         when={"steps.loads": True},
     )

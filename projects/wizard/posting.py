@@ -6,6 +6,7 @@ from typing import Any
 from calculations.inputs import Choice, Group, Inputs, Rows, Section
 from calculations.inputs.editing import locate, set_value
 from calculations.inputs.reading import clean_text
+from calculations.inputs.references import RowChange, follow
 from calculations.sheet import InputError
 
 # A form's own hidden fields are an input's key with one of these endings.
@@ -48,23 +49,32 @@ def _merge(declaration: type[Inputs], prefix: str, data: dict[str, Any], post: M
     return inner + switched
 
 
-def change_rows(declaration: type[Inputs], data: dict[str, Any], action: str) -> None:
-    """Carry out `add:KEY`, `remove:KEY.N` or `up:KEY.N`. One that no longer fits the rows does nothing."""
+def change_rows(declaration: type[Inputs], data: dict[str, Any], action: str) -> RowChange | None:
+    """Carry out `add:KEY`, `remove:KEY.N` or `up:KEY.N`. One that no longer fits the rows does nothing.
+
+    Returns a move or a removal, which other steps' references have yet to follow.
+    """
     verb, _colon, target = action.partition(":")
     if verb not in ("add", "remove", "up"):
-        return
+        return None
     key, _dot, number = (target, "", "") if verb == "add" else target.rpartition(".")
     try:
         holder, field = locate(declaration, data, key)
     except InputError:
-        return
+        return None
     if not isinstance(field, Rows):
-        return
+        return None
     rows = holder.setdefault(field.name, [])
     place = int(number) - 1 if number in map(str, range(1, len(rows) + 1)) else None
     if verb == "add" and len(rows) < field.most:
         rows.append({})
-    elif verb == "remove" and place is not None:
+    if place is None or (verb == "up" and not place):
+        return None
+    step = key.partition(".")[0]
+    change = RowChange(key, place + 1, removed=verb == "remove")
+    follow(declaration, step, data, change)
+    if change.removed:
         del rows[place]
-    elif verb == "up" and place:
+    else:
         rows[place - 1], rows[place] = rows[place], rows[place - 1]
+    return change

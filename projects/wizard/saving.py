@@ -4,13 +4,20 @@ from typing import Any
 
 from django.db import transaction
 
+from calculations.inputs.references import RowChange
 from calculations.steps import STEP_KEYS, needs_within
 from projects.models import NOTE, Draft, Project
+from projects.wizard.references import renumber_other_steps
 
 
 @transaction.atomic
-def save_draft(project: Project, key: str, data: dict[str, Any], seen_revision: str) -> bool:
-    """False, with nothing saved, if the draft has changed since the form was opened."""
+def save_draft(
+    project: Project, key: str, data: dict[str, Any], seen_revision: str, change: RowChange | None = None
+) -> bool:
+    """False, with nothing saved, if the draft has changed since the form was opened.
+
+    Other steps follow the `change` of rows only if it is written, so a repeated request does not shift them twice.
+    """
     project.lock()
     draft = project.drafts.filter(key=key).first() or Draft(project=project, key=key, revision=0, data=None)
     if draft.data == data and draft.revision:
@@ -18,6 +25,8 @@ def save_draft(project: Project, key: str, data: dict[str, Any], seen_revision: 
     # An untouched draft holds nothing that could be lost.
     if draft.revision and draft.data and str(draft.revision) != seen_revision:
         return False
+    if change is not None:
+        renumber_other_steps(project, change)
     draft.data, draft.revision = data, draft.revision + 1
     draft.save()
     project.save(update_fields=["updated_at"])

@@ -1,9 +1,12 @@
+from copy import deepcopy
 from dataclasses import replace
 from typing import Any
 from uuid import UUID
 
+from django.contrib import messages
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
+from django.utils.translation import gettext
 from django.views.decorators.cache import never_cache
 from django_htmx.http import HttpResponseClientRedirect, reswap
 
@@ -20,6 +23,7 @@ from projects.progress import Progress
 from projects.wizard import layout
 from projects.wizard.outcome import refusal_of, status_context
 from projects.wizard.posting import change_rows, merge_post
+from projects.wizard.references import breaks_locked_reference
 from projects.wizard.saving import save_draft, start_later_needs
 
 
@@ -56,10 +60,15 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     declaration = NoteSettings if key == NOTE else get_step(key).inputs
     data = _form(before, key).data()
     merge_post(declaration, key, data, {name: post[name] for name in post if name not in project.assigned})
-    if not moves_locked_row(project.assigned, action):
-        change_rows(declaration, data, action)
     enforce(declaration, key, data, project.assigned)
-    saved = save_draft(project, key, data, post.get("latest" if action == "overwrite" else "revision", ""))
+    changed = deepcopy(data)
+    change = None if moves_locked_row(project.assigned, action) else change_rows(declaration, changed, action)
+    if change is not None and breaks_locked_reference(before, change):
+        messages.warning(
+            request, gettext("This row must stay in its place: an input of your variant depends on its number.")
+        )
+        changed, change = data, None
+    saved = save_draft(project, key, changed, post.get("latest" if action == "overwrite" else "revision", ""), change)
     if saved and action in ("calculate", "next", "overwrite"):
         start_later_needs(project, key)
         with refusal_as_message(request):
@@ -71,7 +80,8 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     if saved and not is_htmx(request):
         return redirect(project.step_url(key))
 
-    context = _form_context(progress, key, None if saved else data)
+    # After a conflict the rows are shown unmoved, since the other steps have not followed them.
+    context = _form_context(progress, key, None if saved else data if change else changed)
     if not saved:
         context |= {"conflict": True, "revision": post.get("revision", "")}
     context |= status_context(progress, key, post.get("shown", "") if is_htmx(request) else "")

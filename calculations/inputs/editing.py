@@ -32,12 +32,14 @@ def locate(declaration: type[Inputs], data: dict[str, Any], key: str) -> tuple[d
 
 
 def set_value(declaration: type[Inputs], data: dict[str, Any], key: str, typed: Any) -> None:
-    """Store one value. Choosing a preset clears the fields that it fills, so that its values show."""
+    """Store one value. Choosing a preset clears the fields that it or the last one fills, so that its values show."""
     holder, field = locate(declaration, data, key)
-    holder[field.name] = typed
     if isinstance(field, Choice) and str(typed) in field.presets:
-        for preset in field.presets.values():
-            _clear(holder, preset.values)
+        last = str(holder.get(field.name, field.default))
+        # After "own data", the fields may hold what any earlier preset left there.
+        for name in (last, str(typed)) if last in field.presets else field.presets:
+            _clear(holder, field.presets[name].values)
+    holder[field.name] = typed
 
 
 def _clear(data: dict[str, Any], filled: Mapping[str, Any]) -> None:

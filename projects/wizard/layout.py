@@ -80,6 +80,11 @@ class Panel:
         return any(map(_has_problem, self.folded))
 
     @property
+    def holds_panels(self) -> bool:
+        """Then its fold follows theirs, and needs its name."""
+        return any(not isinstance(part, Control) for part in self.shown)
+
+    @property
     def has_problem(self) -> bool:
         return _has_problem(self)
 

@@ -45,6 +45,7 @@ def _merge(declaration: type[Inputs], prefix: str, data: dict[str, Any], post: M
                 and post[key] in field.presets
                 and post.get(key + SHOWN_PRESET, post[key]) != post[key]
             ):
+                data[name] = clean_text(post[key + SHOWN_PRESET])
                 switched.append(key)
     return inner + switched
 

@@ -116,6 +116,7 @@ def _form_context(progress: Progress, key: str, unsaved: dict[str, Any] | None =
     revision = progress.drafts[key].revision if key in progress.drafts else 0
     return {
         "panel": layout.arrange(form, key, problems, progress.project.assigned),
+        "has_typical": any(item.origin and item.origin.typical for item in form.walk()),
         "shape": layout.shape(form),
         "revision": revision,
         "latest": revision,

@@ -70,8 +70,10 @@
     else if (verb === "remove" || verb === "up") {
       const list = key.replace(/\.\d+$/, "");
       form.querySelector(`[value='add:${list}']`)?.focus({ preventScroll: true });
-    } else if (verb !== "draft" && mistake) mistake.focus();
-    else if (verb === "calculate" && matchMedia("(max-width: 64rem)").matches) {
+    } else if (verb !== "draft" && mistake) {
+      mistake.focus();
+      mistake.scrollIntoView({ block: "center" });
+    } else if (verb === "calculate" && matchMedia("(max-width: 64rem)").matches) {
       document.getElementById("outcome").scrollIntoView();
     }
   }

@@ -106,3 +106,15 @@ def test_every_link_in_the_results_has_a_target(site, plant, work):
     links = {(url, link) for url, page in pages.items() for link in page.xpath("//*[@id='outcome']//a/@href")}
     assert len(links) > 300
     assert [link for url, link in links if link.partition("#")[2] not in ids[link.partition("#")[0] or url]] == []
+
+
+def test_another_boiler_keeps_the_students_fuel_but_not_the_last_boilers_data(site, plant):
+    def choose(changes):
+        post_step(site, plant, "boiler", changes, "draft")
+        return step_fields(site, plant, "boiler")
+
+    choose({"boiler.fuel_kind": "liquid"})
+    fields = choose({"boiler.model": "de-16-14"})
+    assert (fields["boiler.fuel_kind"], fields["boiler.rated_output"]) == ("liquid", "16")
+    assert choose({"boiler.model": "ke-10-14"})["boiler.fuel_kind"] == "solid"
+    assert choose({"boiler.model": "de-16-14"})["boiler.fuel_kind"] == "gas"

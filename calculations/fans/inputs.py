@@ -59,6 +59,25 @@ class Machine(Inputs):
         help=_("From the maker's curve. Leave empty for 90 % of the best efficiency, the least that is allowed."),
         advanced=True,
     )
+    most_flow = Number(
+        _("k_Q | Greatest flow of the machine, as a share of the rated one"),
+        "%",
+        limits=(100, 160),
+        default=120,
+        origin=TYPICAL,
+        help=_(
+            "From the maker's curve, where the efficiency falls to 90 % of the best. 100 keeps it within its rating."
+        ),
+        advanced=True,
+    )
+    end_pressure = Number(
+        _("k_H | Pressure at the greatest flow, as a share of the rated one"),
+        "%",
+        limits=(10, 100),
+        default=70,
+        origin=TYPICAL,
+        advanced=True,
+    )
     motor = OptionalNumber(_("N_mot | Rated power of the motor"), "kW", limits=(0.1, 10_000), advanced=True)
     flow_margin = OptionalNumber(_("β_1 | Margin of flow"), limits=(1, 1.5), help=FROM_TABLES, advanced=True)
     pressure_margin = OptionalNumber(_("β_2 | Margin of pressure"), limits=(1, 1.5), help=FROM_TABLES, advanced=True)

@@ -1,6 +1,6 @@
 """The duty of a fan or an exhauster, the machine that meets it, and its motor: equations (3.31) to (3.35)."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calculations.fans.catalogue import BEST_EFFICIENCY, MODELS, MOTORS, RATED_TEMPERATURE
 from calculations.fans.inputs import STANDARD_PRESSURE, Machine
@@ -29,9 +29,6 @@ RATED_POWER = Term("rated_power", "kW", _("N_nom | Power at the shaft at the mac
 MOTOR_MARGIN = Term("motor_margin", "", _("β_3 | Margin of the motor's power"))
 NEEDED_MOTOR = Term("needed_motor", "kW", _("N_calc | Power needed from the motor"))
 
-# Past its best point a machine with backward-curved blades still works, at a falling pressure. These cautious
-# figures stand in for its curve: up to 1.2 of the rated flow, where 0.7 of the rated pressure is left.
-_MOST_FLOW, _FALL = 1.2, 1.5
 _LEAST_USE = 0.3  # Of the rated flow times the rated pressure.
 _MARGINS = cite_table(PLANT, "3.9")
 _ZONE_EDGE = Origin(_("90 % of a typical best efficiency of {best} %", best=BEST_EFFICIENCY), typical=True)
@@ -72,12 +69,12 @@ def size_machine(sheet: Sheet, machine: Machine, duty: Duty, conclusion: Text) -
 
     rating = _rating(sheet, machine, duty.kind, flow, reduced)
     if rating is not None:
-        _check_rating(sheet, rating, flow, reduced)
+        _check_rating(sheet, machine, rating, flow, reduced)
     sheet.figure(
         "duty",
         _("Duty of the exhauster") if duty.kind == "exhauster" else _("Duty of the fan"),
         _("Figure {number} shows the duty of one machine, with pressures reduced to the conditions of the catalogue."),
-        _chart(duty, rating, (flow.value, reduced.value), (flow_margin.value, margin.value)),
+        _chart(duty, machine, rating, (flow.value, reduced.value), (flow_margin.value, margin.value)),
     )
 
     efficiency = given_or(sheet, Machine.efficiency.term, machine.efficiency, 0.9 * BEST_EFFICIENCY, _ZONE_EDGE)
@@ -110,7 +107,9 @@ def _rating(sheet: Sheet, machine: Machine, kind: str, flow: Quantity, reduced: 
     if machine.model != "auto":
         named = MODELS[kind][machine.model]
         return Rating(named.name, machine.rated_flow, machine.rated_pressure, named.motor)
-    fitting = [one for one in MODELS[kind].values() if _covers(flow.value / one.flow, reduced.value / one.pressure)]
+    fitting = [
+        one for one in MODELS[kind].values() if _covers(machine, flow.value / one.flow, reduced.value / one.pressure)
+    ]
     if not fitting:
         failure = _(
             "No machine in the catalogue gives {flow} at {pressure}. Enter your own as the model, or put several in "
@@ -127,16 +126,24 @@ def _rating(sheet: Sheet, machine: Machine, kind: str, flow: Quantity, reduced: 
     return Rating(best.name, rated_flow, rated_pressure, best.motor)
 
 
-def _covers(flow_use: float, pressure_use: float) -> bool:
-    return flow_use <= _MOST_FLOW and pressure_use <= min(1, 1 - _FALL * (flow_use - 1))
+def _curve_end(machine: Machine) -> tuple[float, float]:
+    """Past its rating a machine's curve is taken as a straight line to this flow and pressure, over the rated ones."""
+    return machine.most_flow.value / 100, machine.end_pressure.value / 100
 
 
-def _check_rating(sheet: Sheet, rating: Rating, flow: Quantity, reduced: Quantity) -> None:
+def _covers(machine: Machine, flow_use: float, pressure_use: float) -> bool:
+    if flow_use <= 1:
+        return pressure_use <= 1
+    flow, pressure = _curve_end(machine)
+    return flow_use <= flow and pressure_use <= 1 - (1 - pressure) * (flow_use - 1) / (flow - 1)
+
+
+def _check_rating(sheet: Sheet, machine: Machine, rating: Rating, flow: Quantity, reduced: Quantity) -> None:
     flow_use, pressure_use = flow.value / rating.flow.value, reduced.value / rating.pressure.value
     shares = {"name": rating.name, "flow": round(100 * flow_use, 1), "pressure": round(100 * pressure_use, 1)}
     sheet.check(
         "duty",
-        _covers(flow_use, pressure_use),
+        _covers(machine, flow_use, pressure_use),
         _("{name}: the duty takes {flow} % of the rated flow and {pressure} % of the rated pressure.", **shares),
         _(
             "{name}: the duty needs {flow} % of the rated flow and {pressure} % of the rated pressure. Choose a larger "
@@ -146,10 +153,12 @@ def _check_rating(sheet: Sheet, rating: Rating, flow: Quantity, reduced: Quantit
     )
     if flow_use > 1:
         text = _(
-            "Beyond its rated flow a machine is assumed to lose pressure evenly, down to 70 % at 120 % of that flow. "
+            "Beyond its rated flow the machine is assumed to lose pressure evenly, within the following limits. "
             "Confirm the duty on the maker's curve."
         )
         sheet.say(text)
+        for limit in (machine.most_flow, machine.end_pressure):
+            sheet.let(replace(limit.term, key=f"assumed_{limit.term.key}"), limit, show=True)
     if flow_use * pressure_use < _LEAST_USE:
         text = _(
             "The machine has far more capacity than the duty needs, and throttling it wastes power. Look for a closer "
@@ -175,7 +184,9 @@ def _motor(sheet: Sheet, machine: Machine, term: Term, needed: Quantity, rating:
     return sheet.value(term, size, Origin(_("the next size in the usual series of motors"), typical=True), show=True)
 
 
-def _chart(duty: Duty, rating: Rating | None, design: tuple[float, float], margins: tuple[float, float]) -> Chart:
+def _chart(
+    duty: Duty, machine: Machine, rating: Rating | None, design: tuple[float, float], margins: tuple[float, float]
+) -> Chart:
     flow, pressure = design[0] / margins[0], design[1] / margins[1]
     growing = pressure * duty.resistance / duty.drop.value
     ratios = [margins[0] * 1.05 * place / _CURVE_POINTS for place in range(_CURVE_POINTS + 1)]
@@ -186,7 +197,8 @@ def _chart(duty: Duty, rating: Rating | None, design: tuple[float, float], margi
         Series(_("Duty with margins"), [design], None, marks=True),
     ]
     if rating is not None:
-        edge = [(0, 1), (1, 1), (_MOST_FLOW, 1 - _FALL * (_MOST_FLOW - 1)), (_MOST_FLOW, 0)]
+        end = _curve_end(machine)
+        edge = [(0, 1), (1, 1), end, (end[0], 0)]
         field = [(x * rating.flow.value, y * rating.pressure.value) for x, y in edge]
         series.append(Series(_("Assumed limit of the machine"), field, "dashed"))
         series.append(Series(_("Rating: {name}", name=rating.name), [field[1]], None, marks=True))

@@ -134,9 +134,9 @@ def report_delivery(sheet: Sheet, legs: Sequence[Leg[Run]], saturated: bool) -> 
     for one in deliveries:
         one.leg.sheet.scope(quiet=True).formula(MARGIN, one.leg[section.END_PRESSURE] - one.needed)
     _tabulate(sheet, deliveries)
-    drop, pressure = _governing_route(sheet, governing)
     for one in deliveries:
         _check(sheet, one, governs=one is governing)
+    drop, pressure = _governing_route(sheet, governing)
 
     sheet.highlight(drop, pressure, heat_loss, *([condensate] if condensate.value else []), sent)
     text = _("{consumer} governs the steam network: it needs {needed} and receives {pressure} after a loss of {drop}.")

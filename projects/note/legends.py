@@ -97,13 +97,13 @@ class Legends:
         return [*line, ", ", *origin] if (origin := self._shared_origin(like)) else line
 
     def _shared_origin(self, like: Sequence[Quantity]) -> Line:
-        """The origin that all have, or else a table that lists them."""
+        """The origin that all have, or else the one table that lists them."""
         first, *others = (provenance(operand, self._wording) for operand in like)
         if all(origin == first for origin in others):
             return first
         places = (self._wording.numbering.places.get(source_of(operand).anchor) for operand in like)
         tables = [place.link for place in places if place is not None and place.kind == "table"]
-        return self._wording.linked(_SEE_TABLE, number=tables[:1]) if tables else []
+        return self._wording.linked(_SEE_TABLE, number=tables[:1]) if len({link.target for link in tables}) == 1 else []
 
     def _name(self, operand: Quantity) -> str:
         return f"{NBSP}{DASH} {uncapitalised(operand.term.name(self._wording.language))}"

@@ -1,6 +1,7 @@
 import pytest
 
 from calculations.fans.catalogue import MODELS
+from calculations.fans.inputs import Machine
 from calculations.sheet.prose import plain
 from tests.support import run
 
@@ -80,6 +81,20 @@ def test_a_machine_gives_less_pressure_beyond_its_rated_flow(flow_use, pressure_
         "rated_pressure": duty["fans.fan.reduced_pressure"] / pressure_use,
     }
     assert fans(fan={"model": "own", **rating}).checks["fans.fan.duty"].passed == fits
+
+
+def test_the_limit_beyond_the_rating_is_typical_until_the_student_types_it():
+    duty = fans()
+    own = {
+        "model": "own",
+        "rated_flow": duty["fans.fan.flow"] / 1.1,
+        "rated_pressure": duty["fans.fan.reduced_pressure"] / 0.9,
+    }
+    assert Machine.most_flow.origin.typical
+    assert Machine.end_pressure.origin.typical
+    assert "fans.fan.duty" in fans(fan=own).failed
+    assert not fans(fan=own | {"end_pressure": 85}).failed
+    assert "fans.fan.duty" in fans(fan=own | {"end_pressure": 85, "most_flow": 100}).failed
 
 
 def test_a_tall_stack_on_a_small_boiler_needs_no_exhauster():

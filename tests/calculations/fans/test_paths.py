@@ -2,7 +2,6 @@ import math
 
 import pytest
 from fluids import friction_factor
-from ht import dP_Zukauskas
 
 from calculations.sheet import InputError
 from tests.support import run
@@ -35,12 +34,19 @@ def test_a_series_boiler_has_the_resistance_of_the_tables_scaled_to_its_load(inp
     assert (results["fans.gas.boiler.loss"], results["fans.air.boiler.loss"]) == pytest.approx((gas, air))
 
 
-@pytest.mark.parametrize(("layout", "across", "along"), [("in_line", 80, 80), ("staggered", 80, 69)])
-def test_a_tube_bank_is_within_two_fifths_of_zukauskas_s_correlation(layout, across, along):
+@pytest.mark.parametrize(
+    ("layout", "across", "along", "zeta"),
+    [
+        ("in_line", 80, 80, 20 * 2 * 9132**-0.2),  # (3.9), (3.10)
+        ("in_line", 120, 80, 20 * 0.38 * 2**-0.5 * 1.06**-0.59 * 9132**-0.05),  # (3.11), ψ = 2
+        ("staggered", 80, 69.28, 21 * (3.2 + 0.66 * 0.7**1.5) * 9132**-0.27),  # (3.12)–(3.14), φ = 1
+        ("staggered", 120, 28.72, 21 * 0.44 * 4.017**2 * 9132**-0.27),  # (3.15), φ = 3.017
+    ],
+)
+def test_a_tube_bank_follows_the_handbook_s_equations(layout, across, along, zeta):
+    # Re = 10 m/s · 0.04 m / 43.8e-6 m²/s = 9132.
     results = surface({**BANK, "layout": layout, "transverse_pitch": across, "longitudinal_pitch": along})
-    density, reynolds = 1.293 * 273 / 573, 10 * 0.04 / 43.8e-6
-    expected = dP_Zukauskas(reynolds, 20, across / 1000, along / 1000, 0.04, density, 10)
-    assert results["fans.gas.surfaces.1.loss"] == pytest.approx(expected, rel=0.4)
+    assert results["fans.gas.surfaces.1.loss"] == pytest.approx(zeta * 1.293 * 273 / 573 * 10**2 / 2, rel=0.002)
     assert not results.failed
 
 

@@ -61,9 +61,10 @@ def test_a_weak_plume_agrees_with_the_method_s_own_formula_for_it():
 
 
 @pytest.mark.parametrize("height", [35, 60, 120])
-def test_the_two_methods_agree_for_a_hot_stack(height):
-    # They differ only in the curve for n.
-    assert given(height=height, method="handbook")[PEAK] == pytest.approx(given(height=height)[PEAK], rel=0.03)
+def test_the_two_methods_differ_only_by_their_curves_for_n(height):
+    vm = 0.65 * (math.pi / 4 * 1.4**2 * 7 * 100 / height) ** (1 / 3)
+    ratio = 1 if vm > 2 else (3 - math.sqrt((vm - 0.3) * (4.36 - vm))) / (0.532 * vm**2 - 2.13 * vm + 3.13)
+    assert given(height=height, method="handbook")[PEAK] == pytest.approx(ratio * given(height=height)[PEAK])
 
 
 def test_the_handbook_s_method_refuses_to_vouch_for_a_cold_jet():

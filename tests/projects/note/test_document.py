@@ -118,3 +118,18 @@ def test_a_bad_setting_is_reported_and_the_note_still_reads():
 )
 def test_a_title_block_takes_the_surname(name, short):
     assert surname(name) == short
+
+
+def test_a_shared_legend_line_credits_no_member_with_another_s_origin():
+    def legend(name, changes, start):
+        project = load_example(name)
+        for key, typed in changes.items():
+            project.set(key, typed)
+        document = build_document(project, run(project).sheets, "en")
+        equations = [one for each in document.parts for one in each.elements if isinstance(one, Equation)]
+        return next(line for one in equations for line in reading(one.legend) if start in line)
+
+    typed = legend("plant-coal", {"loads.consumers.1.indoor_temperature": 20}, "t_in,1, ")
+    assert "of [1]" not in typed
+    # One branch's load is a consumer's, in the loads' table; the other's is a sum, in the sections' table.
+    assert "table" not in legend("plant-hot-water", {}, ",2, Q_s")

@@ -58,7 +58,7 @@ def _ash(sheet: Sheet, inputs: StackInputs, fuel: Quantity) -> Expression:
     released = 1000 * fuel
     if inputs.fly_ash_only:
         released *= inputs.fly_ash_share
-    elif inputs.fuel_kind == "solid":
+    else:
         text = _(
             "The formula takes all the ash and unburnt fuel as carried by the gas. Part of them stays in the furnace, "
             "so the emission is an upper estimate, above the dust that the exhauster meets."

@@ -103,7 +103,7 @@ class Legends:
             return first
         places = (self._wording.numbering.places.get(source_of(operand).anchor) for operand in like)
         tables = [place.link for place in places if place is not None and place.kind == "table"]
-        return self._wording.linked(_SEE_TABLE, number=tables[:1]) if len({link.target for link in tables}) == 1 else []
+        return self._wording.linked(_SEE_TABLE, number=tables[:1]) if len({link.text for link in tables}) == 1 else []
 
     def _name(self, operand: Quantity) -> str:
         return f"{NBSP}{DASH} {uncapitalised(operand.term.name(self._wording.language))}"

@@ -125,7 +125,7 @@ def test_a_shared_legend_line_credits_no_member_with_another_s_origin():
         project = load_example(name)
         for key, typed in changes.items():
             project.set(key, typed)
-        document = build_document(project, run(project).sheets, "en")
+        document = build_document(project, run(name, changes).sheets, "en")
         equations = [one for each in document.parts for one in each.elements if isinstance(one, Equation)]
         return next(line for one in equations for line in reading(one.legend) if start in line)
 
@@ -133,3 +133,4 @@ def test_a_shared_legend_line_credits_no_member_with_another_s_origin():
     assert "of [1]" not in typed
     # One branch's load is a consumer's, in the loads' table; the other's is a sum, in the sections' table.
     assert "table" not in legend("plant-hot-water", {}, ",2, Q_s")
+    assert "see table 2.2" in legend("plant-hot-water", {}, "Q_1, …, Q_4")

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from benchmarks.installation import Installation
     from benchmarks.student import Student
 
-LONE_ROUNDS = 8
+LONE_ROUNDS = 10
 ALLOWED_RATIO = 3
 
 
@@ -71,7 +71,7 @@ def measure(installation: "Installation", count: int, seconds: int, pace: float)
     print(f"{sum(student.requests for student in students)} requests and {notes} PDFs in {elapsed:.0f} s")
     print(f"errors: {errors.total()} {dict(errors) or ''}; lost saves: {lost}")
     for name, spent in (used | {"this benchmark": own}).items():
-        print(f"  {name:<15}{spent / elapsed:5.2f} cores, {spent / len(waits):.3f} s for each calculation")
+        print(f"  {name:<15}{spent:6.1f} processor seconds, {spent / len(waits):.3f} for each calculation")
     if errors or lost or not notes:
         return "There were errors or lost saves, or no note was built."
     return f"The class waited more than {ALLOWED_RATIO} times as long." if ratio > ALLOWED_RATIO else None
@@ -83,8 +83,9 @@ def work(student: "Student", until: float, pace: float) -> None:
     chance = random.Random(student.number)
     time.sleep(chance.uniform(0, pace))
     while time.monotonic() < until:
-        turn = chance.uniform(0.5, 1.5) * pace
-        student.work_on(chance.choice(list(EDITS)), pause=min(turn, until - time.monotonic()) / 3)
+        next_turn = time.monotonic() + (turn := chance.uniform(0.5, 1.5) * pace)
+        student.work_on(chance.choice(list(EDITS)), pause=turn / 3)
+        time.sleep(max(min(next_turn, until) - time.monotonic(), 0))
 
 
 def percentile(values: list[float], rank: int) -> float:

@@ -37,22 +37,21 @@ class Student:
         self._saved: dict[str, float] = {}
 
     def work_on(self, key: str, pause: float) -> None:
-        """Open the step, change a value, which saves a draft, calculate, and read; with a pause after each."""
+        """Open the step, change a value, which saves a draft, and calculate; with a pause between these."""
         url, name = self.project.step_url(key), EDITS[key]
         try:
             page = self._checked(self.visitor.get(url))
             fields = page.fields("revision") | {"shown": _value(page, "shown"), "changed": name}
-            time.sleep(max(pause, 0))
+            time.sleep(pause)
             # No two students have the same data, so no cache of results can help.
             fields[name] = f"{float(fields[name].replace(',', '.')) * (1.001 + self.number / 1e5):.6f}"
             answer = self._checked(self.visitor.post(url, fields | {"action": "draft"}, htmx=True))
             self._saved[key] = float(fields[name])
             fields |= {"revision": _value(answer, "revision"), "shown": _value(answer, "shown")}
-            time.sleep(max(pause, 0))
+            time.sleep(pause)
             pressed = time.monotonic()
             answer = self._checked(self.visitor.post(url, fields | {"action": "calculate"}, htmx=True))
             self._follow(answer, pressed)
-            time.sleep(max(pause - (time.monotonic() - pressed), 0))
         except (OSError, HTTPException, WrongAnswer) as error:
             self.errors.append(repr(error))
 

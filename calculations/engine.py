@@ -50,6 +50,6 @@ def fingerprints(forms: Mapping[str, Form]) -> dict[str, str]:
     """For each step of `Project.forms()`, a hash of all that its result depends on."""
     found: dict[str, str] = {}
     for key, form in forms.items():
-        parts = [engine_version(), key, form.data(), [found[need] for need in needs_within(key, forms)]]
+        parts = [engine_version(), key, form.text(), [found[need] for need in needs_within(key, forms)]]
         found[key] = hashlib.sha256(json.dumps(parts, sort_keys=True).encode()).hexdigest()
     return found

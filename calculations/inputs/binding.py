@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -68,6 +69,7 @@ class Form:
     units: dict[str, str]
     # Choices and flags on which the rest of the form depends.
     switches: set[str]
+    _text: str = ""
 
     def walk(self) -> Iterator[Bound]:
         """Every active field, depth first."""
@@ -76,6 +78,11 @@ class Form:
     def data(self) -> dict[str, Any]:
         """The data with defaults written out and valid numbers as numbers; anything else stays as typed."""
         return _data(self.bound)
+
+    def text(self) -> str:
+        """`data` as JSON that is the same for equal data."""
+        self._text = self._text or json.dumps(self.data(), sort_keys=True)
+        return self._text
 
 
 def bind(

@@ -58,8 +58,13 @@ class Document:
         return draw_diagram(drawing, self.wording.label)
 
 
-def build_document(project: Project, sheets: Mapping[str, Sheet], language: str | None = None) -> Document:
-    """Steps that have no sheet yet are left out, and keep their numbers. A bad setting falls back on its default."""
+def build_document(
+    project: Project, sheets: Mapping[str, Sheet], language: str | None = None, last: str | None = None
+) -> Document:
+    """Steps that have no sheet yet are left out, and keep their numbers. A bad setting falls back on its default.
+
+    With `last`, the text stops after that step's section.
+    """
     settings: NoteSettings = bind_settings(project).inputs
     language = language or settings.language
     numbers = {key: str(number) for number, key in enumerate(in_reading_order(project.steps), 1)}
@@ -83,6 +88,8 @@ def build_document(project: Project, sheets: Mapping[str, Sheet], language: str 
         elements = SectionWriter(wording, numbers[key]).write(section)
         elements += wording.own_text(getattr(settings.commentary, key))
         parts.append(Part(key, "section", wording.text(get_step(key).title), elements, numbers[key]))
+        if key == last:
+            return Document(project, language, settings, cover, parts, sheets, wording)
     closing = [*framing.conclusion(sheets, wording), *wording.own_text(settings.conclusion)]
     parts.append(Part("conclusion", "unnumbered", wording.text(_("Conclusion")), closing))
     appendices = _appendices([] if short else inputs, project.drawings, wording)

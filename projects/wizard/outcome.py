@@ -69,7 +69,7 @@ def _outcome(progress: Progress, key: str) -> dict[str, Any]:
         # Later steps change no number in this one's section.
         before = progress.project.steps[: one.number]
         sheets = open_sheets(progress, [*before, *one.step.needs])
-        document = build_document(ProjectData(progress.data.title, progress.data.steps), sheets, language())
+        document = build_document(ProjectData(progress.data.title, progress.data.steps), sheets, language(), key)
         checks = sheets[key].checks
         context |= {
             "highlights": sheets[key].highlights,

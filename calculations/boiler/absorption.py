@@ -3,7 +3,7 @@
 from calculations.boiler.combustion import Volumes
 from calculations.boiler.furnace_inputs import FurnaceReadings
 from calculations.boiler.gas_path import GasPath
-from calculations.boiler.origins import BY_METHOD, USUAL
+from calculations.boiler.origins import USUAL
 from calculations.boiler.ranks import RANK_DATA
 from calculations.i18n import _
 from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, cbrt, sqrt
@@ -34,7 +34,7 @@ def by_ash(
 ) -> Expression:
     """The fly ash's part, by the edition chosen for the furnace."""
     if path.inputs.furnace.edition == "1998":
-        factor = sheet.value(ASH_FACTOR, RANK_DATA[path.fuel.rank].ash_absorption, BY_METHOD["1998"])
+        factor = sheet.value(ASH_FACTOR, RANK_DATA[path.fuel.rank].ash_absorption, USUAL)
         coefficient = 10_000 * factor / (cbrt(kelvin**2) * (1 + 1.2 * dust * beam))
     else:
         size = sheet.value(ASH_SIZE, 24 if path.fuel.rank == "peat" else 20 if path.firing.on_grate else 16, USUAL)

@@ -1,7 +1,7 @@
 """Heat that the casing of a fire-tube boiler loses to the room."""
 
 from calculations.boiler.inputs import BoilerInputs
-from calculations.boiler.origins import check_range
+from calculations.boiler.origins import check_range, flag_equation
 from calculations.i18n import _
 from calculations.properties import air
 from calculations.sheet import PI, Quantity, Sheet, Term, cbrt
@@ -37,6 +37,7 @@ def casing_loss(sheet: Sheet, inputs: BoilerInputs) -> Quantity:
     viscosity, conductivity, prandtl = air_properties(sheet, film)
     grashof = sheet.formula(GRASHOF, 9.81 * diameter**3 * (wall - room) / ((film + 273) * viscosity**2))
     check_range(sheet, "grashof", grashof, (3e7, 1e13))
+    flag_equation(sheet)
     flux = sheet.formula(CONVECTION, 0.135 * conductivity / diameter * cbrt(grashof * prandtl)) * (wall - room)
     if inputs.casing_emissivity is not None:
         flux += 5.67 * inputs.casing_emissivity * (((wall + 273) / 100) ** 4 - ((room + 273) / 100) ** 4)

@@ -15,6 +15,7 @@ HOT_AIR_GAP = Term("hot_air_mismatch", "K", _("Δt_ha | Obtained hot-air tempera
 STAGE_GAP = Term("stage_mismatch", "K", _("Δt_st | Mismatch of temperature between the stages"), 2)
 ABSORBED = Term("absorbed_heat", "kJ/{fuel}", _("Q_Σ | Heat taken by water and steam in all surfaces"))
 RESIDUAL = Term("balance_residual", "kJ/{fuel}", _("ΔQ | Residual of the heat balance"), 1)
+INHERENT = Term("inherent_residual", "kJ/{fuel}", _("ΔQ_ah | Residual that the method leaves with an air heater"), 1)
 MISMATCH = Term("balance_mismatch", "%", _("δQ_Σ | Relative residual of the heat balance"), 2)
 
 EXHAUST_LIMIT, HOT_AIR_LIMIT, STAGE_LIMIT = 10, 40, 10  # K
@@ -49,22 +50,32 @@ def close(sheet: Sheet, path: GasPath, last: Pass, passes: int) -> tuple[Quantit
             scope.say(_("From “{colder}” to “{hotter}”:", colder=feeding.job.duct.name, hotter=duct.name))
             _within(scope, scope.formula(STAGE_GAP, feeding.medium_exit - stage.medium_inlet), STAGE_LIMIT)
     heats = [one.heat.indexed(one.job.duct.number) for one in last.stages if one.job.surface.kind != "air_heater"]
+    advice = None
     if path.air_heaters:
-        sheet.say(
-            _(
-                "The air heater's heat returns to the furnace and is left out of the sum. The method charges it with "
-                "external cooling twice, which leaves a small residual."
-            )
-        )
+        advice = _explain_residual(sheet, path, last)
     absorbed = sheet.formula(ABSORBED, total([last.furnace.heat, *heats]))
     residual = sheet.formula(RESIDUAL, balance.available * balance.efficiency / 100 - absorbed * (1 - balance.q4 / 100))
     mismatch = sheet.formula(MISMATCH, residual / balance.available * 100)
-    advice = _(
-        "The residual grows with external cooling and with the heating of the air. Raise the load, or reduce these."
-    )
     _within(sheet, mismatch, BALANCE_LIMIT, advice)
     _summarise(sheet, last)
     return exhaust, mismatch
+
+
+def _explain_residual(sheet: Sheet, path: GasPath, last: Pass) -> Text:
+    """Prints the residual that an exact calculation must show, and returns the advice for one beyond the limit."""
+    sheet.say(
+        _(
+            "The air heater's heat returns to the furnace and is left out of the sum. The method charges it with "
+            "external cooling twice, which leaves a small residual."
+        )
+    )
+    balance, heats = last.balance, [last.stages[duct.number - 1].heat.indexed(duct.number) for duct in path.air_heaters]
+    inherent = sheet.formula(INHERENT, (1 - balance.retention) * total(heats) * (1 - balance.q4 / 100))
+    return _(
+        "The method itself leaves {inherent} with an air heater, and more as external cooling grows. Raise the load, "
+        "or reduce the loss from external cooling.",
+        inherent=inherent,
+    )
 
 
 def _summarise(sheet: Sheet, last: Pass) -> None:

@@ -7,7 +7,7 @@ from math import ceil
 from typing import TypeVar
 
 from calculations.boiler.fuel import Fuel
-from calculations.boiler.origins import BY_METHOD, USUAL
+from calculations.boiler.origins import BY_METHOD, USUAL, flag_equation
 from calculations.i18n import Words, _
 from calculations.properties import air, flue_gas, water
 from calculations.properties.tables import STEP, read_off
@@ -93,6 +93,7 @@ def dew_point(sheet: Sheet, fuel: Fuel, gas: Volumes, fly_ash: Quantity | None) 
         return sheet.value(DEW_POINT, condensing, STEAM_TABLES, show=True)
     of_water, factor = sheet.value(WATER_DEW_POINT, condensing, STEAM_TABLES), sheet.value(ACID_FACTOR, 125, USUAL)
     sulphur, ash = (4190 * fuel.shares[name] / fuel.heating_value for name in ("sulphur", "ash"))
+    flag_equation(sheet)
     return sheet.formula(DEW_POINT, of_water + factor * cbrt(sulphur) * 1.05 ** (-fly_ash * ash))
 
 

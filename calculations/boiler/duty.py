@@ -121,6 +121,8 @@ def _superheated(
     enthalpy = water.steam(pressure, temperature.value).enthalpy
     if reached is not None and reached < enthalpy:
         enthalpy = reached
+        text = _("The steam falls short of the given {wanted}, so the balance is drawn up for the temperature reached.")
+        sheet.say(text.fill(wanted=temperature))
         temperature = sheet.value(temperature.term, isobar.steam_temperature(pressure, reached), ASSUMED, show=True)
     return sheet.value(STEAM_ENTHALPY, enthalpy, STEAM_TABLES), temperature
 

@@ -10,13 +10,14 @@ from calculations.boiler.gas_path import GasPath
 from calculations.boiler.origins import BY_METHOD, USUAL, choose
 from calculations.i18n import _
 from calculations.sheet import PI, InputError, Quantity, Sheet, Term, sqrt
-from calculations.sources import FIRE_TUBE, recommended_by
+from calculations.sources import FIRE_TUBE, HEAT_ENGINEERING, recommended_by
 
 CORRUGATION = Term("corrugation", "", _("k_cor | Ratio of the corrugated surface to the plain one"))
 CORRUGATED_FOULING = Term("corrugated_fouling", "", _("ζ_cor | Fouling factor reduced to the plain tube"))
 WALL_EFFICIENCY = Term("wall_efficiency", "", _("ψ_w | Mean thermal efficiency of the walls"))
 GRATE_SHARE = Term("grate_share", "", _("ρ | Ratio of the grate to the walls"))
 VOLUME_RELEASE = Term("volume_release", "kW/m3", _("q_V | Heat release of the furnace volume"))
+TABULATED_RELEASE = Term("tabulated_volume_release", "kW/m3", _("q_V^tab | Allowed heat release by the tables"))
 GRATE_RELEASE = Term("grate_release", "kW/m2", _("q_R | Heat release of the grate"))
 
 _FLAME_TUBE_RELEASE = 1800.0  # kW/m³
@@ -42,6 +43,8 @@ def describe_enclosure(sheet: Sheet, path: GasPath, balance: Balance) -> Enclosu
     fired = balance.fuel_flow * path.fuel.heating_value
     release = sheet.formula(VOLUME_RELEASE, fired / volume)
     limit = choose(sheet, Furnace.allowed_volume_release.term, *allowed, furnace.allowed_volume_release)
+    if limit.origin is not None and limit.origin.typical and furnace.allowed_volume_release is not None:
+        _explain_preset_limit(sheet, path, release)
     _check_release(sheet, release, limit)
     share = None
     if data.grate_release is not None:
@@ -55,6 +58,20 @@ def describe_enclosure(sheet: Sheet, path: GasPath, balance: Balance) -> Enclosu
             sheet, on_grate, choose(sheet, term, data.grate_release, data.origin, furnace.allowed_grate_release)
         )
     return Enclosure(walls, radiant, Chamber(path, beam, efficiency, share, release))
+
+
+def _explain_preset_limit(sheet: Sheet, path: GasPath, release: Quantity) -> None:
+    tabulated = sheet.value(TABULATED_RELEASE, path.firing.data.volume_release, path.firing.data.origin)
+    sheet.say(
+        _(
+            "This limit is typical and comes from no data sheet: it is the boiler's own heat release at 110 % of its "
+            "rated load, rounded up, so the check reveals only an overload. The furnace tables of {source} allow "
+            "{tabulated}; this furnace works at {share} % of that.",
+            source=HEAT_ENGINEERING,
+            tabulated=tabulated,
+            share=round(100 * release.value / tabulated.value),
+        )
+    )
 
 
 def _flame_tube(sheet: Sheet, furnace: Furnace) -> tuple[Quantity, Quantity, Quantity]:
@@ -75,6 +92,7 @@ def _fouling(sheet: Sheet, path: GasPath) -> Quantity:
     if not furnace.corrugated:
         return fouling
     sheet.say(_("Corrugations meet no more radiation than a plain wall, but their hollows keep more of it."))
+    sheet.say(_("The next two equations are an estimate that no document confirms."))
     ratio = sheet.formula(CORRUGATION, sqrt(1 + (2 * furnace.corrugation_depth / furnace.corrugation_pitch) ** 2))
     return sheet.formula(CORRUGATED_FOULING, ratio * fouling / (1 + (ratio - 1) * fouling))
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from calculations.boiler import absorption
 from calculations.boiler.furnace_inputs import FurnaceReadings as Readings
 from calculations.boiler.gas_path import GasPath
-from calculations.boiler.origins import BY_METHOD, USUAL
+from calculations.boiler.origins import BY_METHOD, USUAL, flag_equation
 from calculations.boiler.ranks import RANK_DATA
 from calculations.i18n import _
 from calculations.sheet import Expression, Origin, Quantity, Sheet, Term, cbrt, exp, ln, minimum
-from calculations.solvers import read_table
+from calculations.solvers import interpolate
 
 CARBON_RATIO = Term("carbon_to_hydrogen", "", _("k_CH | Ratio of carbon to hydrogen in the fuel"))
 ABSORPTION = Term("absorption", "1/(m MPa)", _("k_fl | Absorption coefficient of the flame"))
@@ -51,6 +51,8 @@ def field_parameter(sheet: Sheet, chamber: Chamber, position: Quantity | None) -
         found = 0.54 - 0.2 * _known(position)
     else:
         found = (0.59 if chamber.grate or RANK_DATA[fuel.rank].reactive else 0.56) - 0.5 * _known(position)
+        if chamber.grate or found.value > 0.5 or not RANK_DATA[fuel.rank].reactive:
+            flag_equation(sheet, chamber.own.parameter)
         if not chamber.grate and found.value > 0.5:
             found = minimum(found, 0.5)
     return sheet.formula(Readings.parameter.term, found, chamber.own.parameter)
@@ -79,6 +81,7 @@ def furnace_emissivity(sheet: Sheet, chamber: Chamber, kelvin: Quantity) -> Quan
     if grate is None:
         found = flame / (flame + (1 - flame) * walls)
     else:
+        flag_equation(sheet, own.emissivity)
         found = (flame + (1 - flame) * grate) / (1 - (1 - flame) * (1 - walls) * (1 - grate))
     return sheet.formula(Readings.emissivity.term, found, own.emissivity)
 
@@ -132,4 +135,5 @@ def _luminous_share(sheet: Sheet, chamber: Chamber) -> Quantity:
         return sheet.value(term, shares[0], BY_METHOD["1973"], typed)
     if release.value >= _RELEASES[1]:
         return sheet.value(term, shares[1], USUAL, typed)
-    return read_table(sheet, term, release, _RELEASES, shares, USUAL, typed)
+    flag_equation(sheet, typed)
+    return sheet.formula(term, interpolate(release, _RELEASES, shares), typed)

@@ -8,7 +8,7 @@ from calculations.boiler.duty import load_field
 from calculations.boiler.enclosure import Enclosure, describe_enclosure
 from calculations.boiler.furnace_inputs import Furnace
 from calculations.boiler.gas_path import GasPath
-from calculations.boiler.origins import ASSUMED, USUAL, check_range, choose
+from calculations.boiler.origins import ASSUMED, USUAL, check_range, choose, flag_equation
 from calculations.boiler.roots import root_near
 from calculations.i18n import _
 from calculations.properties.flue_gas import HIGHEST_ENTHALPY_TEMPERATURE
@@ -66,8 +66,6 @@ def fire(
     furnace = path.inputs.furnace
     source = METHOD_1998 if furnace.edition == "1998" else METHOD_1973
     sheet.say(_("The furnace is calculated by the normative method {source}.", source=source))
-    if path.firing.on_grate:
-        sheet.say(_("Its equations for a grate are given in their usual form, which no document at hand confirms."))
     enclosure = describe_enclosure(sheet, path, balance)
     air = sheet.value(HOT_AIR, hot_air, ASSUMED, show=True) if path.air_heaters else None
     released = _heat_release(sheet, path, balance, air)
@@ -115,6 +113,8 @@ def _heat_release(sheet: Sheet, path: GasPath, balance: Balance, hot_air: Quanti
             brought += total(path.firing.leaks) * balance.cold_air
     burnt = balance.available * (100 - balance.q3 - balance.q4 - balance.q6) / (100 - balance.q4)
     released = burnt + sheet.formula(AIR_HEAT, brought)
+    if balance.q4.value or balance.q6.value:
+        flag_equation(sheet)
     return sheet.formula(RELEASED, released - balance.external_heat if balance.external_heat else released)
 
 

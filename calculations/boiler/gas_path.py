@@ -138,8 +138,10 @@ def _firing(sheet: Sheet, inputs: BoilerInputs, fuel: Fuel) -> Firing:
     if inputs.medium == "steam":
         output = inputs.rated_output
     else:
-        sheet.say(_("The tables go by steam output; a tonne of steam an hour is about 0.65 MW."))
-        output = sheet.formula(EQUIVALENT_OUTPUT, inputs.rated_power / 0.65)
+        # No table that a fire-tube boiler uses goes by its output.
+        scope = sheet.scope(quiet=inputs.construction == "fire_tube")
+        scope.say(_("The tables go by steam output; a tonne of steam an hour is about 0.65 MW."))
+        output = scope.formula(EQUIVALENT_OUTPUT, inputs.rated_power / 0.65)
     kind, water_tube = inputs.firing, inputs.construction == "water_tube"
     if kind == "suggested":
         kind = suggestions.suggest_furnace(fuel.kind, fuel.rank, output.value)

@@ -278,6 +278,7 @@ class BoilerInputs(_Design, FuelInputs):
     )
 
     def validate(self) -> Iterable[InputError]:
+        yield from self._medium_problems()
         if self.construction == "fire_tube" and self.fuel_kind == "solid":
             yield InputError(self.key("fuel_kind"), _("A fire-tube boiler is calculated on gas or liquid fuel only."))
         if self.construction == "fire_tube" and self.casing_temperature.value < self.room_temperature.value + 1:
@@ -288,6 +289,16 @@ class BoilerInputs(_Design, FuelInputs):
         if self.extent == "full":
             yield from self._superheater_problems()
 
+    def _medium_problems(self) -> Iterable[InputError]:
+        """The scheme's medium overrides a preset's, whose rating and surfaces then mean nothing."""
+        if self.model not in MODELS or MODELS[self.model]["values"].get("medium", "steam") == self.medium:
+            return
+        if self.medium == "steam":
+            text = _("This is a hot-water boiler, but the project needs steam. Choose a steam boiler or “{own}”.")
+        else:
+            text = _("This is a steam boiler, but the project needs hot water. Choose a hot-water boiler or “{own}”.")
+        yield InputError(self.key("model"), text.fill(own=BoilerInputs.model.options["own"]))
+
     def _superheater_problems(self) -> Iterable[InputError]:
         found = [surface for surface in self.surfaces if surface.kind == "superheater"]
         needed = self.medium == "steam" and self.steam_state == "superheated"
@@ -295,7 +306,11 @@ class BoilerInputs(_Design, FuelInputs):
             text = _("Superheated steam needs a superheater. Add one to the surfaces, or choose a boiler that has one.")
             yield InputError(self.key("surfaces"), text)
         if found and not needed:
-            yield InputError(found[0].key("kind"), _("This boiler gives no superheated steam. Remove the superheater."))
+            text = _(
+                "The project needs no superheated steam. Remove the superheater, or choose superheated steam (in the "
+                "thermal scheme, if there is one)."
+            )
+            yield InputError(found[0].key("kind"), text)
         if len(found) > 1:
             text = _("Enter the superheater as one surface; for two stages choose series-mixed flow.")
             yield InputError(found[1].key("kind"), text)

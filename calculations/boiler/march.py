@@ -84,7 +84,8 @@ def march(sheet: Sheet, path: GasPath, guess: Guess) -> Pass:
         scope.heading(duct.name, 2)
         inlet = scope.let(INLET, temperature, show=True), scope.let(INLET_ENTHALPY, enthalpy, show=True)
         caught, falling = share_radiation(scope, duct.surface, falling)
-        job = Job(path, balance, duct, *inlet, guess.hot.get(duct.number, temperature.value > HOT_GAS), caught)
+        hot = guess.hot.get(duct.number, temperature.value > HOT_GAS)
+        job = Job(path, balance, duct, *inlet, hot, caught, rough=guess.share is not None)
         stages.append(_surface(scope, job, guess))
         temperature, enthalpy = stages[-1].exit, stages[-1].exit_enthalpy
     return Pass(balance, fired, stages)

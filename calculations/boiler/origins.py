@@ -1,6 +1,8 @@
 """Origins that several parts of the boiler calculation share."""
 
-from calculations.i18n import _
+import re
+
+from calculations.i18n import Text, _
 from calculations.sheet import Origin, Quantity, Sheet, Term
 from calculations.sources import METHOD_1973, METHOD_1998
 
@@ -12,6 +14,7 @@ BY_METHOD = {
     "1973": Origin(_("by the normative method {source}", source=METHOD_1973)),
     "1998": Origin(_("by the normative method {source}", source=METHOD_1998)),
 }
+_SURFACE = re.compile(r"\.surfaces\.(\d+)")
 
 
 def choose(
@@ -23,17 +26,33 @@ def choose(
     return sheet.value(term, suggested, origin, typed, show=show)
 
 
+def flag_equation(sheet: Sheet, *typed: Quantity | None) -> None:
+    """Labels the formula that follows as typical, unless a `typed` value replaces it."""
+    if not sheet.quiet and not any(typed):
+        sheet.say(_("The next equation is typical: no document at hand confirms its form or its coefficients."))
+
+
 def check_range(
-    sheet: Sheet, name: str, quantity: Quantity, bounds: tuple[float, float], *typed: Quantity | None
+    sheet: Sheet,
+    name: str,
+    quantity: Quantity,
+    bounds: tuple[float, float],
+    *typed: Quantity | None,
+    advice: Text | None = None,
 ) -> None:
     """Fails if a correlation or table is used beyond its bounds, unless a `typed` value replaces its result."""
-    if sheet.recording and not any(typed):
-        outside = _(
-            "{name}: {value:equation} lies outside {low}–{high}, the range of the method's equation or table, so the "
-            "result is an estimate. Change the load or the dimensions, or type your own reading.",
-            name=quantity.term,
-            value=quantity,
-            low=bounds[0],
-            high=bounds[1],
-        )
-        sheet.check(f"{name}{RANGE_CHECK}", bounds[0] <= quantity.value <= bounds[1], None, outside)
+    if not sheet.recording or any(typed):
+        return
+    outside = _(
+        "{name}: {value:equation} lies outside {low}–{high}, the range of the method's equation or table, so the "
+        "result is an estimate. {advice}",
+        name=quantity.term,
+        value=quantity,
+        low=bounds[0],
+        high=bounds[1],
+        advice=advice or _("Change the load or the dimensions, or type your own reading."),
+    )
+    # The page lists the checks apart from their headings.
+    if place := _SURFACE.search(sheet.prefix):
+        outside = _("Surface {number}. {problem}", number=int(place[1]), problem=outside)
+    sheet.check(f"{name}{RANGE_CHECK}", bounds[0] <= quantity.value <= bounds[1], None, outside)

@@ -1,6 +1,7 @@
 """The boiler step: the order of the calculation and what it concludes."""
 
 from calculations.boiler import figures, studies
+from calculations.boiler.agreement import compare_with_scheme
 from calculations.boiler.balance import Balance, heat_balance, tabulate_balance
 from calculations.boiler.closing import close
 from calculations.boiler.duty import describe_duty, rating
@@ -15,7 +16,8 @@ _TOLERANCE = 0.01  # K
 
 
 def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
-    _introduce(sheet, inputs, earlier)
+    _introduce(sheet, inputs)
+    compare_with_scheme(sheet, inputs, earlier)
     path = describe_gas_path(sheet, inputs)
     figures.plot_enthalpies(sheet, path)
     figures.draw_gas_path(sheet, path)
@@ -29,6 +31,12 @@ def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
         sheet.highlight(balance.q2)
         return
     guess, passes = converge_at_design(sheet, path, _TOLERANCE)
+    if guess.as_built and path.superheater is not None and not path.superheater.as_built:
+        text = _(
+            "At this load no superheater, however large, could bring the steam to {wanted}. The calculation below "
+            "therefore finds the steam temperature that the actual surface gives."
+        )
+        sheet.say(text.fill(wanted=inputs.steam_temperature))
     last = march(sheet, path, guess)
     exhaust, mismatch = close(sheet, path, last, passes + 1)
     figures.plot_temperatures(sheet, last)
@@ -45,22 +53,13 @@ def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
         studies.study_part_load(sheet, path, guess)
 
 
-def _introduce(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
+def _introduce(sheet: Sheet, inputs: BoilerInputs) -> None:
     rated = rating(inputs)
     text = _(
         "Boiler: {model}. Its rated output is {rated}. The calculation finds its efficiency and fuel flow at the given "
         "load."
     )
     sheet.say(text.fill(model=BoilerInputs.model.options[inputs.model], rated=rated))
-    counted = earlier.values.get("scheme.unit_output" if inputs.medium == "steam" else "scheme.unit_power")
-    if counted is not None:
-        other = _(
-            "The thermal scheme counts boilers of {counted}, but this one is rated at {rated}. Choose the same boiler "
-            "in both steps.",
-            counted=counted,
-            rated=rated,
-        )
-        sheet.check("rating", abs(counted.value - rated.value) <= 0.02 * rated.value, None, other)
 
 
 def _conclude(sheet: Sheet, path: GasPath, balance: Balance, exhaust: Quantity) -> None:

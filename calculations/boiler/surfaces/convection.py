@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calculations.boiler.origins import BY_METHOD, check_range
+from calculations.boiler.origins import BY_METHOD, check_range, flag_equation
 from calculations.boiler.surface_inputs import Surface
 from calculations.i18n import _
 from calculations.sheet import Expression, Quantity, Sheet, Term, cbrt, constant, minimum, sqrt
@@ -52,6 +52,8 @@ def across_bank(sheet: Sheet, surface: Surface, flow: Flow, *typed: Quantity | N
         rows = 3.12 * surface.rows**0.05 - 2.5 if across.value < 3 else 4 * surface.rows**0.02 - 3.2
         factor, power = 0.36, 0.6
     deep = surface.rows.value >= _DEEP_BANK
+    if not deep and surface.layout == "in_line":
+        flag_equation(sheet)
     of_rows = sheet.value(ROW_FACTOR, 1, BY_METHOD["1998"]) if deep else sheet.formula(ROW_FACTOR, rows)
     nusselt = sheet.formula(NUSSELT, factor * of_rows * pitches * reynolds**power * flow.prandtl**0.33)
     return 1000 * nusselt * flow.conductivity / diameter
@@ -85,6 +87,7 @@ def along_tube(
 
 
 def _turbulent(sheet: Sheet, flow: Flow, reynolds: Operand, bore: Quantity, length: Quantity | None) -> Expression:
+    sheet.say(_("The equations of turbulent flow in a tube are typical: no document at hand confirms them."))
     developed = 0.023 * constant(reynolds) ** 0.8 * flow.prandtl**0.4
     if length is None or length.value >= _LONG_TUBE * bore.value:
         return developed

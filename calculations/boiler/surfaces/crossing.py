@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import suppress
 
-from calculations.boiler.roots import root_near
+from calculations.boiler.roots import TOLERANCE, root_near
 from calculations.boiler.surfaces.stage import EXIT, HEAT, Job, NoHead, Stage
 from calculations.i18n import _
 from calculations.sheet import Chart, InputError, Quantity, Series, Sheet, Term
@@ -12,6 +12,7 @@ MISMATCH = Term("mismatch", "%", _("δQ | Mismatch of the two heats"), 2)
 
 HEAT_TOLERANCE = 2  # %
 _MARGIN = 0.001  # K
+_ROUGH = 0.03  # K
 
 # A surface at a trial exit temperature of the gas.
 Exchange = Callable[[Sheet, float], Stage]
@@ -50,7 +51,9 @@ def settle(sheet: Sheet, job: Job, exchange: Exchange, medium: Quantity, guess: 
     size = surface.key("tube_count" if surface.kind == "smoke_tubes" else "area")
     text = _("{name}: the surface is out of all proportion to the flow of gas. Check its size and the load.")
     misfit = InputError(size, text.fill(name=job.duct.name))
-    root = root_near(surplus, guess, (low, high), misfit)
+    # A part-load row is printed to 0.1 K, but the heats of a surface that barely cools the gas must still agree.
+    rough = min(_ROUGH, 0.001 * (high - guess)) if job.rough and guess is not None else 0
+    root = root_near(surplus, guess, (low, high), misfit, max(rough, TOLERANCE))
     found = tried.get(root)
     if found is None or abs(found.heat.value - found.transferred.value) > 0.005 * found.heat.value:
         raise misfit

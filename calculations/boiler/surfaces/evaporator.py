@@ -1,5 +1,6 @@
 """Surfaces with water of one temperature behind the wall: festoon, bank, turning chamber and smoke tubes."""
 
+from calculations.boiler.origins import flag_equation
 from calculations.boiler.surface_inputs import Readings, Surface
 from calculations.boiler.surfaces import gas_side
 from calculations.boiler.surfaces.head import head_over_water
@@ -33,6 +34,8 @@ def share_radiation(
     if surface.kind == "festoon":
         ratio = surface.tube_diameter / surface.transverse_pitch
         row = sheet.formula(ROW_SHARE, 1 - sqrt(1 - ratio**2) + ratio * arctan(sqrt(1 / ratio**2 - 1)))
+        if surface.rows.value > 1:
+            flag_equation(sheet, surface.own.angular)
         angular = sheet.formula(Readings.angular.term, 1 - (1 - row) ** surface.rows, surface.own.angular)
         caught = sheet.formula(CAUGHT, angular * falling)
         passed = sheet.formula(PASSED, falling - caught)

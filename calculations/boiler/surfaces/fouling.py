@@ -5,7 +5,7 @@ from calculations.boiler.ranks import RANK_DATA
 from calculations.boiler.surface_inputs import BANKS, Readings
 from calculations.boiler.surfaces.stage import Job
 from calculations.i18n import _
-from calculations.sheet import Quantity, Sheet, Term, ln
+from calculations.sheet import Origin, Quantity, Sheet, Term, ln
 from calculations.solvers import interpolate
 from calculations.sources import SURFACES, cite_table, recommended_by
 
@@ -16,6 +16,7 @@ BASE = Term("base_fouling", "m2 K/W", _("ε_0 | Initial fouling resistance"))
 ADDITION = Term("fouling_addition", "m2 K/W", _("Δε | Addition to the fouling resistance"))
 
 GUIDE = recommended_by(SURFACES)
+_TABLE_END = Origin(_("the end value of table 3 of {source}", source=SURFACES), typical=True)
 KCAL_AN_HOUR = 1.163  # W
 # Table 1, m²·h·K/kcal, by `Rank.fouling_column`. Festoons and banks go with the hot economizers.
 _ADDITIONS = {"cold": (0, 0.002, 0), "hot": (0.002, 0.005, 0.003), "superheater": (0.003, 0.005, 0.004)}
@@ -58,6 +59,13 @@ def effectiveness(sheet: Sheet, job: Job, speed: Quantity) -> Quantity:
     if job.surface.kind == "economizer":
         row = "cold_economizer" if job.balance.duty.feed_temperature.value <= 100 else "economizer"
     speeds, values = _ON_OIL[row]
-    check_range(sheet, "effectiveness", speed, (speeds[0], speeds[-1]), typed, job.own.overall)
     within = min(max(speed.value, speeds[0]), speeds[-1])
-    return sheet.value(term, interpolate(within, speeds, values).value, cite_table(SURFACES, "3"), typed)
+    found = interpolate(within, speeds, values).value
+    advice = _(
+        "The table's end value, {symbol:symbol} = {value}, is used. To adopt it, type it under “Own readings of the "
+        "nomograms” of this surface.",
+        symbol=term,
+        value=found,
+    )
+    check_range(sheet, "effectiveness", speed, (speeds[0], speeds[-1]), typed, job.own.overall, advice=advice)
+    return sheet.value(term, found, cite_table(SURFACES, "3") if within == speed.value else _TABLE_END, typed)

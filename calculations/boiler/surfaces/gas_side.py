@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calculations.boiler import absorption
-from calculations.boiler.origins import BY_METHOD, USUAL, check_range
+from calculations.boiler.origins import BY_METHOD, USUAL, check_range, flag_equation
 from calculations.boiler.surface_inputs import BANKS, Readings, Surface
 from calculations.boiler.surfaces import fouling
 from calculations.boiler.surfaces.convection import Flow, across_bank, along_tube
@@ -93,6 +93,8 @@ def _beam_length(surface: Surface, passage: Passage) -> Expression:
 
 def radiation(sheet: Sheet, job: Job, gas: Gas, medium: Quantity, wall_excess: Quantity) -> Quantity:
     own, volumes = job.own, job.duct.volumes
+    if job.surface.kind == "smoke_tubes":
+        flag_equation(sheet)
     beam = sheet.formula(absorption.BEAM, _beam_length(job.surface, gas.passage))
     kelvin, pressure = sheet.formula(GAS_KELVIN, gas.temperature + 273), absorption.gas_pressure(sheet)
     coefficient = absorption.by_gases(sheet, volumes, pressure, beam, kelvin, own.gas_absorption)

@@ -27,7 +27,10 @@ class NoHead(Exception):
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """`hot`: the gas enters above 400 °C. `window`: furnace radiation that this surface takes."""
+    """`hot`: the gas enters above 400 °C. `window`: furnace radiation that this surface takes.
+
+    A `rough` job belongs to a part-load run, which is only tabulated.
+    """
 
     path: GasPath
     balance: Balance
@@ -36,6 +39,7 @@ class Job:
     inlet_enthalpy: Quantity
     hot: bool
     window: Quantity | None
+    rough: bool = False
 
     @property
     def surface(self) -> Surface:

@@ -101,7 +101,9 @@ def judge_steam(sheet: Sheet, rated: Stage) -> None:
         wanted=wanted,
     )
     reaches = _("The steam reaches the given {wanted}.", wanted=wanted)
-    sheet.check("steam_temperature", rated.medium_exit.value > wanted.value - 0.5, reaches, cooler)
+    if not sheet.check("steam_temperature", rated.medium_exit.value > wanted.value - 0.5, reaches, cooler):
+        text = _("The boiler's results hold for steam at {reached}: it does not reach the given {wanted}.")
+        sheet.conclude(text.fill(reached=rated.medium_exit, wanted=wanted))
 
 
 def _transfer(sheet: Sheet, job: Job, leaving: Quantity, warm: Quantity, heat: Quantity) -> tuple[Quantity, Quantity]:

@@ -110,6 +110,13 @@ class EquipmentInputs(Inputs):
     delivery_resistance = _resistance(_("Δp_del | Resistance of the feed line and its regulator"), 0.2, medium="steam")
     suction_resistance = _resistance(_("Δp_suc | Resistance of the feed pumps' suction line"), 0.01, medium="steam")
     inlet_pressure = _resistance(_("Δp_in | Pressure over boiling that a feed pump's inlet needs"), 0.1, medium="steam")
+    drum_factor = Number(
+        _("k_dr | Allowance for the resistance of the superheater"),
+        limits=(1, 1.3),
+        default=1.1,
+        origin=TYPICAL,
+        when={"steam_state": "superheated"},
+    )
     drum_height = Number(
         _("z | Height of the boiler drum above the deaerator"),
         "m",

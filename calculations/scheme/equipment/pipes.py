@@ -14,12 +14,13 @@ from calculations.scheme.inputs import SchemeInputs
 from calculations.scheme.modes import Mode, any_flow, busiest, peak
 from calculations.sheet import Quantity, Sheet, Term, sqrt
 from calculations.sheet.blocks import Cell
-from calculations.sources import PLANT, STEAM_TABLES
+from calculations.sources import PLANT, STEAM_TABLES, recommended_by
 
 FLOW = Term("flow", "t/h", _("G_pipe | Design flow"))
 NEEDED_BORE = Term("needed_bore", "mm", _("d_0 | Bore needed"))
 BORE = Term("bore", "mm", _("d | Bore of the pipe"))
 SPEED = Term("speed", "m/s", _("w | Speed in the pipe"))
+HIGHEST = Term("highest_speed", "m/s", _("w_lim | Highest speed allowed"))
 
 
 @dataclass(frozen=True, slots=True)
@@ -63,14 +64,19 @@ def size_pipes(sheet: Sheet, inputs: SchemeInputs, runs: Iterable[Run]) -> None:
         label = Text("{name}", {"name": getattr(OwnBores, run.name).term})
         scope.say(_("The calculation is written out for one pipe: {pipe}.", pipe=label))
         size, within_range = _size_pipe(scope, inputs, run)
-        rows.append([label, *map(scope.find, (FLOW, DENSITY, NEEDED_BORE)), size, scope.find(SPEED)])
+        rows.append([label, *map(scope.find, (FLOW, DENSITY, NEEDED_BORE)), size, *map(scope.find, (SPEED, HIGHEST))])
         if not within_range:
             too_fast.append(label)
     sheet.table(
         "pipes",
         _("Pipes within the plant"),
         _("Table {number} lists the main pipes of the plant."),
-        [_("Pipe"), *map(sheet.column, (FLOW, DENSITY, NEEDED_BORE)), _("Size, mm"), sheet.column(SPEED)],
+        [
+            _("Pipe"),
+            *map(sheet.column, (FLOW, DENSITY, NEEDED_BORE)),
+            _("Size, mm"),
+            *map(sheet.column, (SPEED, HIGHEST)),
+        ],
         rows,
     )
     sheet.check(
@@ -99,4 +105,9 @@ def _size_pipe(sheet: Sheet, inputs: SchemeInputs, run: Run) -> tuple[Words, boo
     else:
         size, bore = _("bore {bore}", bore=own.value), sheet.let(BORE, own, show=True)
     speed = sheet.formula(SPEED, 0.354 * flow / ((0.001 * bore) ** 2 * density))
+    advised = getattr(SchemeInputs, run.speed).advised[1]
+    if chosen_speed.value > advised:
+        sheet.let(HIGHEST, chosen_speed, show=True)
+    else:
+        sheet.value(HIGHEST, advised, recommended_by(PLANT), show=True)
     return size, speed.value <= highest

@@ -68,7 +68,9 @@ def _feed_pump(
     injection = peak(modes, terms.INJECTION) if inputs.station == "cooling" else None
     flow = scope.formula(FEED_FLOW, 1.1 * sum_of(count * inputs.unit_output * (1 + 0.01 * inputs.blowdown), injection))
     density = water_density(scope, inputs.feed_temperature)
-    drum = scope.formula(DRUM_PRESSURE, inputs.steam_pressure - pumps.ATMOSPHERE)
+    superheated = inputs.steam_state == "superheated"
+    in_drum = inputs.drum_factor * inputs.steam_pressure if superheated else inputs.steam_pressure
+    drum = scope.formula(DRUM_PRESSURE, in_drum - pumps.ATMOSPHERE)
     deaerator = scope.formula(DEAERATOR_GAUGE, states.deaerator_pressure - pumps.ATMOSPHERE)
     column = None
     if inputs.drum_height.value:

@@ -35,6 +35,12 @@ def water_plant(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], earli
             least=inputs.least_inlet_temperature,
         )
     )
+    sheet.say(
+        _(
+            "The flow through a boiler therefore falls with its load. A boiler whose data sheet requires a constant "
+            "flow needs more recirculation than is found here."
+        )
+    )
     sheet.say(_SYSTEMS[inputs.system])
     sheet.check(
         "no_process_steam",

@@ -50,10 +50,9 @@ def test_sulphurous_oil_nears_its_dew_point_at_low_loads_only():
     assert "boiler.dew_point" not in result.failed
 
 
-def test_the_load_comes_from_the_scheme_and_another_boiler_fails_a_check():
+def test_the_load_comes_from_the_scheme():
     plant = example("plant-de25")
     assert plant["boiler.steam_output"] == plant["scheme.boiler_load"]
-    assert "boiler.rating" in run({"scheme": {}, "boiler": {"model": "de-16-14", "extent": "balance"}}).failed
 
 
 @pytest.mark.parametrize("seed", range(25))
@@ -75,7 +74,7 @@ def test_a_random_boiler_cools_its_gas_and_conserves_heat(seed):
         water, air = water + (0 if heater else found["heat"]), air + (found["heat"] if heater else 0)
     # The method charges the air heater's heat with external cooling twice.
     taken = result["boiler.design_fuel_flow"] * (water + (1 - result["boiler.heat_retention"]) * air)
-    assert taken == approx(result["boiler.useful_power"], rel=0.003)
+    assert taken == approx(result["boiler.useful_power"], rel=1e-4)
 
 
 @pytest.mark.parametrize("seed", range(25))

@@ -58,6 +58,19 @@ def test_the_residual_is_the_air_heaters_share_of_external_cooling():
     assert result["boiler.balance_residual"] == approx((1 - result["boiler.heat_retention"]) * heated * 0.99, abs=0.5)
 
 
+def test_a_residual_beyond_the_limit_is_the_methods_own_and_the_check_says_so():
+    result = boiler(model=COAL, rated_q5=6, preheated_air_temperature=60)
+    assert result["boiler.balance_residual"] == approx(result["boiler.inherent_residual"], rel=1e-3)
+    assert "The method itself leaves" in result.failed["boiler.balance_mismatch"]
+
+
+def test_oil_faster_than_the_table_names_the_surface_and_the_reading_that_settles_it():
+    message = boiler(fuel_kind="liquid").failed["boiler.surfaces.2.effectiveness_range"]
+    assert message.startswith("Surface 2.")
+    assert "ψ = 0.6" in message
+    assert not boiler({f"surfaces.{n}.own.effectiveness": 0.6 for n in (1, 2)}, fuel_kind="liquid").failed
+
+
 @pytest.mark.parametrize("flow", ["counter", "parallel"])
 def test_the_economizers_temperature_difference_is_that_of_ht(flow):
     found = of(boiler({"surfaces.3.flow": flow}), 3)

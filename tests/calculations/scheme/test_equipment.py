@@ -71,7 +71,7 @@ def test_a_steam_heaters_section_fits_two_passes_of_tubes_two_to_three_metres_lo
 
 def test_the_feed_pumps_follow_the_handbooks_rules(saratov):
     assert saratov["scheme.feed_pump.mass_flow"] == pytest.approx(1.1 * (150 * 1.03 + 6.6), rel=1e-3)
-    assert saratov["scheme.feed_pump.pressure"] == pytest.approx(1.1 * (1.3 * 1.05 + 0.41 - 0.016), rel=2e-3)
+    assert saratov["scheme.feed_pump.pressure"] == pytest.approx(1.1 * (1.44 * 1.05 + 0.41 - 0.016), rel=2e-3)
     assert saratov["scheme.feed_pump.least_level"] == pytest.approx(0.11 * (100 + 10))
     assert saratov["scheme.feed_pump.standby_count"] >= saratov["scheme.feed_pump.count"] / 2
 
@@ -117,3 +117,15 @@ def test_a_pipe_carries_its_flow_at_the_speed_given(saratov):
 
 def test_a_narrow_own_pipe_fails_the_check_by_name():
     assert "Steam main" in run("scheme-saratov", {"own_bores.steam_main": 200}).failed["scheme.pipe_speeds"]
+
+
+def test_the_feed_pumps_work_against_the_drum_pressure_of_the_boiler_step():
+    changes = {"steam_state": "superheated", "steam_temperature": 225}
+    results = run({"scheme": changes, "boiler": {"model": "de-25-14-225", "extent": "balance"}})
+    assert results["scheme.feed_pump.drum_pressure"] + 0.1013 == pytest.approx(results["boiler.drum_pressure"])
+    assert scheme()["scheme.feed_pump.drum_pressure"] == pytest.approx(1.4 - 0.1013)
+
+
+def test_a_pipe_faster_than_its_design_speed_is_shown_with_the_limit_that_it_keeps():
+    results = example("plant-hot-water")
+    assert 2 < results["scheme.pipes.raw_water.speed"] < results["scheme.pipes.raw_water.highest_speed"] == 2.5

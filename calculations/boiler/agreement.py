@@ -1,0 +1,33 @@
+"""Whether the boiler chosen here is the one that the thermal scheme counts on."""
+
+from calculations.boiler.duty import LOADS, rating
+from calculations.boiler.inputs import BoilerInputs
+from calculations.i18n import _
+from calculations.sheet import InputError, Sheet
+from calculations.steps import Earlier
+
+_RATING_TOLERANCE = 0.02
+
+
+def compare_with_scheme(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
+    counted = earlier.values.get("scheme.unit_output" if inputs.medium == "steam" else "scheme.unit_power")
+    if counted is None:
+        return
+    rated, load = rating(inputs), inputs.steam_output or inputs.power
+    same = abs(counted.value - rated.value) <= _RATING_TOLERANCE * rated.value
+    other = _(
+        "The thermal scheme counts boilers of {counted}, but this one is rated at {rated}. Enter {rated} as the rating "
+        "of one boiler in the thermal scheme, or choose a boiler of {counted} here.",
+        counted=counted,
+        rated=rated,
+    )
+    # An overloaded boiler would bury the one real cause under failures of its own and of the later steps.
+    if not same and load is not None and load.value > LOADS[1] * rated.value:
+        raise InputError(inputs.key("model"), other)
+    sheet.check("rating", same, None, other)
+    burns_oil = inputs.fuel_kind == "liquid" and inputs.liquid.record is not None
+    no_store = _(
+        "The boiler burns fuel oil, but the thermal scheme spends no heat on its store. Switch on the fuel-oil store "
+        "in the thermal scheme."
+    )
+    sheet.check("oil_store", not burns_oil or bool(earlier.facts.get("scheme.fuel_oil")), None, no_store)

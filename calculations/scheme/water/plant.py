@@ -37,8 +37,8 @@ def water_plant(sheet: Sheet, inputs: SchemeInputs, modes: Sequence[Mode], earli
     )
     sheet.say(
         _(
-            "The flow through a boiler therefore falls with its load. A boiler whose data sheet requires a constant "
-            "flow needs more recirculation than is found here."
+            "With this control the flow through a boiler falls with its load. A boiler whose data sheet requires "
+            "a constant flow needs more recirculation than is found here."
         )
     )
     sheet.say(_SYSTEMS[inputs.system])

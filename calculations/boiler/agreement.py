@@ -1,4 +1,4 @@
-"""Whether the boiler chosen here is the one that the thermal scheme counts on."""
+"""Whether the boiler chosen here is the one that the thermal scheme counts on, and is built for the duty."""
 
 from calculations.boiler.duty import LOADS, rating
 from calculations.boiler.inputs import BoilerInputs
@@ -7,6 +7,17 @@ from calculations.sheet import InputError, Sheet
 from calculations.steps import Earlier
 
 _RATING_TOLERANCE = 0.02
+
+
+def check_pressure(sheet: Sheet, inputs: BoilerInputs) -> None:
+    if inputs.rated_pressure is not None:
+        beyond = _(
+            "The steam pressure, {pressure}, is above the boiler's rated {rated}; both are absolute. Lower it, or "
+            "choose a boiler that is built for it.",
+            pressure=inputs.steam_pressure,
+            rated=inputs.rated_pressure,
+        )
+        sheet.check("rated_pressure", inputs.steam_pressure.value <= inputs.rated_pressure.value, None, beyond)
 
 
 def compare_with_scheme(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:

@@ -95,11 +95,11 @@ class GasAnalysis(Analysis):
     propylene = _component(_("C₃H_6 | Propylene"))
     butylene = _component(_("C₄H_8 | Butylene"))
     benzene = _component(_("C₆H_6 | Benzene"))
-    hydrogen = _component(_("H_2 | Hydrogen"))
+    hydrogen = _component(_("H₂ | Hydrogen"))
     carbon_monoxide = _component(_("CO | Carbon monoxide"))
     hydrogen_sulphide = _component(_("H₂S | Hydrogen sulphide"))
-    oxygen = _component(_("O_2 | Oxygen"))
-    nitrogen = _component(_("N_2 | Nitrogen"))
+    oxygen = _component(_("O₂ | Oxygen"))
+    nitrogen = _component(_("N₂ | Nitrogen"))
     carbon_dioxide = _component(_("CO_2 | Carbon dioxide"))
     heating_value = OptionalNumber(
         _HEATING_VALUE, "kJ/m3", limits=(2000, 150_000), help=_COMPUTED_IF_EMPTY, advanced=True

@@ -53,6 +53,9 @@ class _Design(Inputs):
 
     duty = Section(_("Output and parameters"))
     rated_output = Number(_("D_nom | Rated steam output"), "t/h", limits=(0.2, 700), default=25, when=_STEAM)
+    rated_pressure = OptionalNumber(
+        _("p_nom | Rated absolute pressure of the steam"), "MPa", limits=(0.12, 15), when=_STEAM, advanced=True
+    )
     steam_output = OptionalNumber(
         _("D | Steam output"),
         "t/h",

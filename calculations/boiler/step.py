@@ -1,7 +1,7 @@
 """The boiler step: the order of the calculation and what it concludes."""
 
 from calculations.boiler import figures, studies
-from calculations.boiler.agreement import compare_with_scheme
+from calculations.boiler.agreement import check_pressure, compare_with_scheme
 from calculations.boiler.balance import Balance, heat_balance, tabulate_balance
 from calculations.boiler.closing import close
 from calculations.boiler.duty import describe_duty, rating
@@ -18,6 +18,7 @@ _TOLERANCE = 0.01  # K
 def calculate(sheet: Sheet, inputs: BoilerInputs, earlier: Earlier) -> None:
     _introduce(sheet, inputs)
     compare_with_scheme(sheet, inputs, earlier)
+    check_pressure(sheet, inputs)
     path = describe_gas_path(sheet, inputs)
     figures.plot_enthalpies(sheet, path)
     figures.draw_gas_path(sheet, path)

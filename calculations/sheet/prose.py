@@ -2,10 +2,12 @@
 
 A placeholder may hold words, a number, a `Term` (its name), a `Source` or a `Reference` (their numbers in the note),
 a list (its items, with commas) or a `Quantity`: `{q}` gives "35.9 m/s", `{q:equation}` gives "w = 35.9 m/s" and
-`{q:symbol}` gives "w".
+`{q:symbol}` gives "w". `{text:lower}` sets a heading's words in mid-sentence.
 """
 
+import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from calculations.i18n import Name, Text
 from calculations.sheet.blocks import Reference
@@ -14,6 +16,16 @@ from calculations.sheet.quantity import Quantity, Source, Symbol, Term
 from calculations.sheet.units import unit_text
 
 Run = str | Symbol | Source | Reference
+
+
+_EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
+
+
+@lru_cache(maxsize=4096)
+def uncapitalised(name: str) -> str:
+    """A name in mid-sentence. Abbreviations and surnames keep their capitals."""
+    ordinary = len(name) > 1 and (name[1].islower() or name[1] in " ’'") and not _EPONYMS.match(name)
+    return name[0].lower() + name[1:] if ordinary else name
 
 
 def amount(quantity: Quantity, language: str) -> str:
@@ -27,6 +39,8 @@ def runs(words: object, language: str, style: str = "") -> Iterator[Run]:
     match words:
         case str() | Source() | Reference():
             yield words
+        case Text() if style == "lower":
+            yield uncapitalised(plain(words, language))
         case Text():
             for piece, piece_style in words.pieces(language):
                 yield from runs(piece, language, piece_style)

@@ -52,7 +52,9 @@ def _calculate(
     outcome: Sheet | InputError
     try:
         outcome = calculate_step(key, data.steps[key], needed)
-        result.sheet = json.dumps(storage.dump(outcome), ensure_ascii=False, check_circular=False, separators=(",", ":"))
+        result.sheet = json.dumps(
+            storage.dump(outcome), ensure_ascii=False, check_circular=False, separators=(",", ":")
+        )
         result.failed_checks = sum(not check.passed for check in outcome.checks)
     except InputError as error:
         outcome, result.error_key, result.error = error, error.key, storage.dump(error.message)

@@ -7,11 +7,12 @@ from calculations.inputs.binding import Bound
 from calculations.inputs.fields import Choice, Group, Rows, Section
 from calculations.project import Project
 from calculations.sheet import Quantity, Sheet
+from calculations.sheet.prose import uncapitalised
 from calculations.steps import get_step, in_reading_order
 from projects.note.elements import Cover, Element, Line, Prose, Signatures, Span
 from projects.note.legends import stated
 from projects.note.settings import NoteSettings
-from projects.note.wording import DASH, NBSP, Wording, uncapitalised
+from projects.note.wording import DASH, NBSP, Wording
 
 _WORKS = {
     "course": _("to the course project"),

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from calculations.i18n import _
 from calculations.sheet import Quantity
 from calculations.sheet.expression import Expression, Operation
-from calculations.sheet.prose import amount
+from calculations.sheet.prose import amount, uncapitalised
 from calculations.sheet.quantity import Symbol
 from calculations.sheet.units import unit_text
 from projects.note.elements import Line, Link, Prose, Span
-from projects.note.wording import DASH, NBSP, Wording, uncapitalised
+from projects.note.wording import DASH, NBSP, Wording
 
 WHERE = _("where")
 _SEE_TABLE = _("see table {number}")

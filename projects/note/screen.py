@@ -11,7 +11,7 @@ from django.utils.safestring import SafeString
 
 from calculations.i18n import _
 from calculations.sheet import Quantity, Reference, Source
-from calculations.sheet.prose import plain, runs
+from calculations.sheet.prose import plain, runs, uncapitalised
 from calculations.sheet.quantity import Symbol
 from projects.note.document import Document
 from projects.note.drawings import SCREEN_SIDE, prepared
@@ -22,7 +22,7 @@ from projects.note.typesetting.fonts import text_width
 from projects.note.typesetting.lines import set_lines, stacked
 from projects.note.typesetting.notation import equation, linear, rule, slanted
 from projects.note.typesetting.svg import svg
-from projects.note.wording import DASH, uncapitalised
+from projects.note.wording import DASH
 
 # Formulas break about where they do on paper; a narrower screen scrolls them.
 _FORMULA_WIDTH = 32

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from itertools import pairwise
 
 from calculations.i18n import Text
@@ -15,7 +14,6 @@ from projects.note.numbering import Numbering
 
 NBSP = "\N{NO-BREAK SPACE}"
 DASH = "\N{EN DASH}"
-_EPONYMS = re.compile(r"(Reynolds|Prandtl|Nusselt|Grashof|Boltzmann|Stefan|Bouguer|Darcy|Mendeleev|Carnot|Otto)\b")
 _ITEM = re.compile(r"(?:[-–—•*]|(?P<number>\d{1,3})[.)])\s+")
 _INSIDE_A_UNIT = re.compile(r"(?<=\w)/(?=[\w(])")
 _TIED_SPACE = re.compile(
@@ -30,13 +28,6 @@ def unbroken(text: str) -> str:
     The number of a figure's part also stays with its name.
     """
     return _INSIDE_A_UNIT.sub("/\N{WORD JOINER}", _TIED_SPACE.sub(NBSP, text))
-
-
-@lru_cache(maxsize=4096)
-def uncapitalised(name: str) -> str:
-    """A name in mid-sentence. Abbreviations and surnames keep their capitals."""
-    ordinary = len(name) > 1 and (name[1].islower() or name[1] in " ’'") and not _EPONYMS.match(name)
-    return name[0].lower() + name[1:] if ordinary else name
 
 
 class Wording:

@@ -100,7 +100,7 @@ def check_choice(choice: Choice) -> None:
 
 def conclude_choices(sheet: Sheet, choices: Iterable[Choice]) -> None:
     chosen = [
-        _("{unit} – {count} × {model}", unit=choice.place.label, count=choice.count, model=choice.model.name)
+        _("{unit:lower} – {count} × {model}", unit=choice.place.label, count=choice.count, model=choice.model.name)
         for choice in choices
     ]
     sheet.conclude(_("The working equipment, without the standby pumps: {chosen}.", chosen=chosen))

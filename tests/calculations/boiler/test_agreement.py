@@ -49,3 +49,7 @@ def test_a_boiler_of_the_other_medium_is_refused(medium, model, cause):
 
 def test_fuel_oil_needs_a_store_in_the_scheme():
     assert "boiler.oil_store" in plant({}, fuel_kind="liquid").failed
+
+
+def test_a_boiler_is_not_run_above_its_rated_pressure():
+    assert "above the boiler's rated 1.4" in plant({"steam_pressure": 2.4}).failed["boiler.rated_pressure"]

@@ -18,12 +18,13 @@ _LAST_CHANCE = 5
 _resting_until = 0.0
 
 
-def publish(job_id: str, queue: str) -> bool:
+def publish(job_id: str, queue: str, behind: bool = False) -> bool:
+    """In Redis, a message sent `behind` gives way to all others."""
     limit = settings.JOB_TIME_LIMITS[queue]
     options = {"retry": False, "soft_time_limit": limit, "time_limit": limit + _LAST_CHANCE}
 
     def send() -> bool:
-        current_app.send_task(TASK, [job_id], queue=queue, **options)
+        current_app.send_task(TASK, [job_id], queue=queue, priority=9 if behind else 0, **options)
         return True
 
     return bool(_attempt(send))

@@ -43,7 +43,8 @@ def request_job(
         )
         row.filter(due_at__gt=due_at).update(due_at=due_at)
         job.refresh_from_db(fields=["status", "progress", "due_at", "sent_at"])
-    if job.status == Job.Status.QUEUED and job.sent_at is None and not delay:
+    # A PDF that was sent unasked waits behind the others, so asking for it sends it again.
+    if job.status == Job.Status.QUEUED and (job.sent_at is None or kind == Job.Kind.PDF) and not delay:
         transaction.on_commit(lambda: send(job), robust=True)
     return job
 
@@ -57,12 +58,12 @@ def drop_superseded(job: Job) -> None:
     waiting.exclude(pk=job.pk).only("pk").delete()
 
 
-def send(job: Job) -> bool:
+def send(job: Job, behind: bool = False) -> bool:
     """Wake a worker. If the broker is down the job stays queued, and the sweep sends it later."""
     row = Job.objects.filter(pk=job.pk)
     # Stamped first: once the message is out, the row is the worker's.
     row.update(sent_at=timezone.now())
-    if broker.publish(str(job.pk), queue_of(job.kind)):
+    if broker.publish(str(job.pk), queue_of(job.kind), behind):
         logger.info("job=%s kind=%s sent", job.pk, job.kind)
         return True
     row.update(sent_at=None)

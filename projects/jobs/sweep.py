@@ -39,6 +39,8 @@ def _send_due(queue: str) -> None:
     # A job that merely waits in a long queue needs no second message; all night, those would fill the broker.
     if due.filter(long_ago).exists() and (broker.length(queue) or 0) < due.exclude(sent_at=None).count():
         wanted |= long_ago
+    awaited = set(due.filter(Q(attempts__gt=0) | Q(submissions__isnull=False)).values_list("pk", flat=True))
     for job in due.filter(wanted).only("kind").order_by("due_at"):
-        if not send(job):
+        # Most PDFs sent from here are head starts, which must not delay one that somebody waits for.
+        if not send(job, behind=job.kind == Job.Kind.PDF and job.pk not in awaited):
             break

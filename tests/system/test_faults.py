@@ -146,6 +146,17 @@ def test_a_submission_counts_from_its_moment_however_long_the_pdf_queue(installa
     assert {entry["key"]: entry["value"] for entry in project.submissions.get().summary["inputs"]}[FIELD] != 75
 
 
+def test_a_pdf_that_is_asked_for_goes_before_those_started_unasked(installation, visitor, author):
+    project, other = calculated(author), calculated(visitor())
+    installation.kill("documents")
+    unasked = Job.objects.bulk_create(Job(project=other, kind="pdf", fingerprint=str(place)) for place in range(5))
+    project.jobs.filter(kind="pdf").update(due_at=timezone.now())
+    once(project.jobs.get(kind="pdf"), sent_at__isnull=False)
+    asked = ask_for(author, project, "pdf")
+    installation.bring_up("documents")
+    assert ended(asked).finished_at < min(ended(job).finished_at for job in unasked)
+
+
 def test_everything_goes_on_by_itself_after_postgresql_crashes(installation, author):
     project = calculated(author)
     installation.kill("postgres")

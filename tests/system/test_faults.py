@@ -12,7 +12,8 @@ from django.utils import timezone
 from benchmarks.installation import wait_for
 from projects.jobs.broker import TASK
 from projects.models import Job, Output, Result
-from tests.system.steps import EXAMPLE, FIELD, STEP, ask_for, calculated, ended, once, save, state, submit
+from projects.progress import Progress
+from tests.system.steps import EXAMPLE, STEP, ask_for, calculated, ended, once, save, state, submit
 
 pytestmark = pytest.mark.system
 
@@ -129,7 +130,7 @@ def test_a_submission_counts_from_its_moment_however_long_the_pdf_queue(installa
     project, other = calculated(author), calculated(visitor())
     installation.kill("documents")
     backlog = Job.objects.bulk_create(Job(project=other, kind="pdf", fingerprint=str(place)) for place in range(200))
-    before = timezone.now()
+    handed_in, before = Progress(project).note_fingerprint, timezone.now()
     submit(author, project, assignment)
     after = timezone.now()
     submission = wait_for(project.submissions.exclude(frozen_at=None).first, "the frozen values")
@@ -143,7 +144,9 @@ def test_a_submission_counts_from_its_moment_however_long_the_pdf_queue(installa
     installation.bring_up("documents")
     assert ended(submission.pdf_job).status == "done"
     assert project.submissions.get().submitted_at == submission.submitted_at
-    assert {entry["key"]: entry["value"] for entry in project.submissions.get().summary["inputs"]}[FIELD] != 75
+    kept = project.submissions.get()
+    assert (kept.summary, kept.note_html) == (submission.summary, submission.note_html)
+    assert submission.pdf_job.fingerprint == handed_in != Progress(project).note_fingerprint
 
 
 def test_a_pdf_that_is_asked_for_goes_before_those_started_unasked(installation, visitor, author):

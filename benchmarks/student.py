@@ -50,7 +50,9 @@ class Student:
             fields |= {"revision": _value(answer, "revision"), "shown": _value(answer, "shown")}
             time.sleep(pause)
             pressed = time.monotonic()
-            answer = self._checked(self.visitor.post(url, fields | {"action": "calculate"}, htmx=True))
+            answer = self._checked(
+                self.visitor.post(url, fields | {"action": "calculate", "unmarked": "yes"}, htmx=True)
+            )
             self._follow(answer, pressed)
         except (OSError, HTTPException, WrongAnswer) as error:
             self.errors.append(repr(error))

@@ -3,7 +3,7 @@
 import re
 from base64 import b64encode
 from collections.abc import Callable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from html import escape
 
@@ -20,7 +20,7 @@ from projects.note.legends import provenance, source_of, stated
 from projects.note.markup import Markup, element_id
 from projects.note.typesetting.fonts import text_width
 from projects.note.typesetting.lines import set_lines, stacked
-from projects.note.typesetting.notation import equation, linear, rule, slanted
+from projects.note.typesetting.notation import Row, equation, linear, rule, slanted
 from projects.note.typesetting.svg import svg
 from projects.note.wording import DASH
 
@@ -72,8 +72,23 @@ def symbol_html(symbol: Symbol) -> SafeString:
 def rule_html(quantity: Quantity, language: str) -> SafeString:
     """The formula in symbols alone, for the self-check."""
     row = rule(quantity, language)
-    drawn = svg(stacked(set_lines(row, _FORMULA_WIDTH)), 1, linear(row))
+    drawn = _drawn(_Line(linear(row), False, row))
     return SafeString(f'<div class="set" tabindex="0"><span class="drawn">{drawn}</span></div>')
+
+
+@dataclass(frozen=True)
+class _Line:
+    """A formula, known by its text."""
+
+    text: str
+    comma: bool
+    row: Row = field(compare=False)
+
+
+@lru_cache(maxsize=2048)
+def _drawn(line: _Line) -> str:
+    """Most of a step's formulas come out the same after a small change, and in a classmate's project."""
+    return svg(stacked(set_lines([*line.row, ","] if line.comma else line.row, _FORMULA_WIDTH)), 1, line.text)
 
 
 def _article(document: Document, html: str) -> SafeString:
@@ -99,12 +114,9 @@ class _Screen(Markup):
 
     def equation(self, formula: Equation) -> str:
         row = equation(formula.quantity, self.document.language)
-        lines = set_lines([*row, ","] if formula.legend else row, _FORMULA_WIDTH)
+        drawn = _drawn(_Line(linear(row), bool(formula.legend), row))
         operands = "".join([self._operand(operand) for operand in formula.quantity.operands()])
-        shown = (
-            f'<span class="drawn">{svg(stacked(lines), 1, linear(row))}</span>'
-            f'<span class="number">({formula.number})</span>'
-        )
+        shown = f'<span class="drawn">{drawn}</span><span class="number">({formula.number})</span>'
         body = f'<div class="set" tabindex="0">{shown}</div>'
         if operands:
             body = f'<details><summary class="set">{shown}</summary><ul class="operands">{operands}</ul></details>'
@@ -152,8 +164,8 @@ class _Screen(Markup):
         if not self._can_reach(source):
             return f", {self.line(reason)}" if reason else ""
         if source.is_input and (source.origin is not None or source is not source_of(operand)):
-            field = self.link(Link(wording.text(_("from the input data")), source.anchor))
-            return f", {self.line(reason)} ({field})"
+            typed_at = self.link(Link(wording.text(_("from the input data")), source.anchor))
+            return f", {self.line(reason)} ({typed_at})"
         return f", {self.link(Link(text_of(reason), source.anchor))}" if reason else ""
 
     def _can_reach(self, source: Quantity) -> bool:

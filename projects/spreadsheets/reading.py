@@ -109,12 +109,8 @@ def _read_text(text: str) -> Cells:
     sign = declared[1] if declared and declared[1] in readings else max(readings, key=lambda one: _fit(readings[one]))
     for line, row in enumerate(readings[sign], 1):
         if any(sign in cell and sign in cell.partition("\n")[2] for cell in row):
-            raise _open_quote(line)
+            raise TableError(_("Line %(line)s has a quotation mark that is never closed.") % {"line": line})
     return tidy([_unguarded(cell) for cell in row] for row in readings[sign])
-
-
-def _open_quote(line: int) -> TableError:
-    return TableError(_("Line %(line)s has a quotation mark that is never closed.") % {"line": line})
 
 
 def _split(text: str, sign: str) -> Cells:
@@ -126,7 +122,8 @@ def _split(text: str, sign: str) -> Cells:
             if len(rows) > MOST_ROWS:
                 break
     except csv.Error as error:
-        raise _open_quote(len(rows) + 1) from error
+        message = _("Line %(line)s is far too long, or has a quotation mark that is never closed.")
+        raise TableError(message % {"line": len(rows) + 1}) from error
     return rows
 
 

@@ -87,8 +87,9 @@ def _save(request: HttpRequest, before: Progress, key: str) -> HttpResponse:
     context |= status_context(progress, key, post.get("shown", "") if is_htmx(request) else "")
     if not is_htmx(request):
         return render(request, "wizard/page.html", context)
-    if saved and action == "draft" and post.get("shape") == context["shape"]:
-        # The student is already typing in the next field: leave the form alone.
+    unmarked = action == "calculate" and "unmarked" in post and not context["panel"].has_problem
+    if saved and (action == "draft" or unmarked) and post.get("shape") == context["shape"]:
+        # Leave the form alone: the student is typing in the next field, or there is no mistake to show or clear.
         context["notes"] = _notes(context, post.get("changed", ""))
         return reswap(render(request, "wizard/update.html", context | {"saved": True}), "none")
     return render(request, "wizard/update.html", context | {"redraw": True, "saved": saved})

@@ -31,6 +31,7 @@
     if (button && !button.isConnected && button.value.includes(":")) return event.preventDefault();
     action = cause.type === "submit" ? (button?.value ?? "calculate") : "draft";
     parameters.action = action;
+    if (!form.querySelector(".problem, .conflict")) parameters.unmarked = "yes";
     parameters.changed = cause.type === "change" ? cause.target.name : lastChanged;
     clearTimeout(timer);
     typed = new Map();

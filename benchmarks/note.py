@@ -108,12 +108,11 @@ def _plain_text(pages: int) -> Cost:
     return _timed(work)
 
 
-def _html(with_calculation: bool) -> Cost:
+def _html() -> Cost:
     project = _plant()
-    sheets = None if with_calculation else calculate(project)
 
     def work() -> int:
-        document = build_document(project, sheets or calculate(project))
+        document = build_document(project, calculate(project))
         render_screen(document)
         return len(document.formula_numbers)
 
@@ -184,9 +183,8 @@ def main() -> None:
     for kind in ("docx", "xlsx"):
         _line(f"{_EXAMPLE}, {kind.upper()}", _fresh(_file, kind), "kB")
 
-    ours, theirs = _typical([(_fresh(_html, True), _fresh(_efficalc)) for _repeat in range(_REPEATS)])
+    ours, theirs = _typical([(_fresh(_html), _fresh(_efficalc)) for _repeat in range(_REPEATS)])
     _line(f"{_EXAMPLE}, calculation and HTML", ours, "formulas")
-    _line(f"{_EXAMPLE}, HTML alone", _fresh(_html, False), "formulas")
     _line("efficalc, the same formulas", theirs, "formulas")
     print(f"  ratio {ours.seconds / theirs.seconds:.3f} (target: at most 0.2)")
 

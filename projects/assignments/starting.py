@@ -41,9 +41,8 @@ def _variant_for(assignment: Assignment, enrollment: Enrollment) -> Variant:
 @transaction.atomic
 def begin(assignment: Assignment, enrollment: Enrollment) -> Project:
     """The student's one project for the assignment. Raises `NotReady`."""
-    course = assignment.course
     assert enrollment.student is not None
-    course.lock()
+    assignment.course.lock()
     if begun := assignment.projects.filter(owner=enrollment.student).first():
         return begun
     variant = _variant_for(assignment, enrollment) if assignment.has_variants else Variant()
@@ -52,11 +51,7 @@ def begin(assignment: Assignment, enrollment: Enrollment) -> Project:
     layout = {"profile": assignment.profile, "kind": assignment.kind}
     title_page = {
         "language": language(),
-        "institution": course.institution,
-        "department": course.department,
-        "city": course.city,
-        "group": enrollment.group,
-        "author": enrollment.full_name,
+        **enrollment.title_page(),
         "supervisor": assignment.supervisor,
         "designation": assignment.designation.replace("{variant}", f"{variant.number or 0:02}"),
     }

@@ -57,3 +57,9 @@ class Enrollment(models.Model):
 
     def __str__(self) -> str:
         return self.full_name
+
+    def title_page(self) -> dict[str, str]:
+        """The note's settings that follow from the student's place in the course."""
+        course = self.course
+        own = {"author": self.full_name, "group": self.group}
+        return own | {"institution": course.institution, "department": course.department, "city": course.city}

@@ -48,7 +48,8 @@ def new(request: HttpRequest) -> HttpResponse:
     if not set(start.steps) <= set(PLANT_STEPS):
         del form.fields["steps"]
     if form.is_valid():
-        note = start.note | {"language": language(), "author": user.full_name}
+        latest = user.enrollments.order_by("pk").last()
+        note = start.note | {"language": language()} | (latest.title_page() if latest else {"author": user.full_name})
         data = replace(start, title=form.cleaned_data["title"], note=note)
         project = create_project(user, data, list(set(form.cleaned_data.get("steps", ()))))
         return redirect(project.step_url(project.steps[0]))

@@ -45,3 +45,8 @@ function revealTarget() {
 }
 addEventListener("hashchange", revealTarget);
 addEventListener("load", revealTarget);
+
+// A new course starts in its instructor's time zone, unless the site or an earlier course has named one.
+const zones = document.querySelector("[data-offer-zone] [name=time_zone]");
+const ownZone = Intl.DateTimeFormat().resolvedOptions().timeZone;
+if (zones?.value === "UTC" && [...zones.options].some((option) => option.value === ownZone)) zones.value = ownZone;

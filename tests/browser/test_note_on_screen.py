@@ -14,7 +14,7 @@ def test_on_a_phone_formulas_keep_the_texts_size_and_scroll(chromium):
     formula = page.locator('[id="q-stack.length"]')
     em = formula.locator("text").first.evaluate("text => text.getScreenCTM().a * 100")
     assert em == pytest.approx(16, abs=0.2)
-    assert formula.locator(".scroll").evaluate("box => box.scrollWidth > box.clientWidth")
+    assert formula.locator(".set").evaluate("box => box.scrollWidth > box.clientWidth")
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
 
     formula.locator(".number").click()

@@ -97,3 +97,10 @@ def test_a_title_stays_text_in_pages_and_file_names(site, project):
     assert b"<b>" not in site.get("/").content
     disposition = site.get(f"/projects/{project.pk}/export/")["Content-Disposition"]
     assert disposition == "attachment; filename*=utf-8''b%20..%20%D0%9A%D0%BE%D1%82%D1%91%D0%BB%20b%20X%201.json"
+
+
+def test_a_new_projects_title_page_comes_from_the_students_course(site, course):
+    course.institution = "Technical University"
+    course.save()
+    site.post("/projects/new/", {"title": "Mine", "steps": ["loads"]})
+    assert step_fields(site, Project.objects.get(), "note")["note.institution"] == "Technical University"

@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from django.apps import apps
 from django.core.management import CommandError, call_command
-from django.db import connection
+from django.db import connection, transaction
 
 from projects.models import User
 from tests.database import contents
@@ -31,7 +31,7 @@ SAMPLES = {
 @pytest.fixture
 def filled():
     """A row in every table, with a value in every field: a new model or kind of field joins the test by itself."""
-    with connection.constraint_checks_disabled():
+    with connection.constraint_checks_disabled(), transaction.atomic():
         for model in apps.get_models(include_auto_created=True):
             row = model(**{field.attname: sample(field) for field in model._meta.concrete_fields})
             row.save_base(raw=True)

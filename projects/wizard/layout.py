@@ -153,12 +153,16 @@ def _fill(whole: Panel, bound: Sequence[Bound], problems: Mapping[str, Text], lo
                 else Control(item, problems.get(item.key), item.key in locked)
             )
             (panel.folded if declared.advanced and not panel.advanced else panel.shown).append(part)
-    whole.shown = [part for part in whole.shown if not isinstance(part, Panel) or _parts(part)]
-    for part in whole.shown:
-        # A heading over nothing but a fold becomes the fold.
+    return _tidied(whole)
+
+
+def _tidied(panel: Panel) -> Panel:
+    """Without the panels that earlier steps fill entirely. A heading over nothing but a fold becomes the fold."""
+    panel.shown = [part for part in panel.shown if not isinstance(part, Panel) or _parts(_tidied(part))]
+    for part in panel.shown:
         if isinstance(part, Panel) and not part.shown:
             part.shown, part.folded, part.advanced = part.folded, [], True
-    return whole
+    return panel
 
 
 def _rows(item: Bound, declared: Rows[Any], problems: Mapping[str, Text], locked: Collection[str]) -> RowList:

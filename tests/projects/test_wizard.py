@@ -118,3 +118,10 @@ def test_another_boiler_keeps_the_students_fuel_but_not_the_last_boilers_data(si
     assert (fields["boiler.fuel_kind"], fields["boiler.rated_output"]) == ("liquid", "16")
     assert choose({"boiler.model": "ke-10-14"})["boiler.fuel_kind"] == "solid"
     assert choose({"boiler.model": "de-16-14"})["boiler.fuel_kind"] == "gas"
+
+
+@pytest.mark.parametrize("step", PLANT_STEPS)
+def test_no_heading_stands_over_fields_that_an_earlier_step_fills(site, plant, step):
+    panels = parse(site.get(plant.step_url(step))).find_class("panel")
+    assert panels
+    assert [panel.get("id") for panel in panels if not panel.xpath(".//input | .//select")] == []

@@ -63,8 +63,9 @@ class Progress:
     def __init__(self, project: Project) -> None:
         self.project = project
         self.drafts = {draft.key: draft for draft in project.drafts.all()}
-        saved = project.start | {key: draft.data for key, draft in self.drafts.items()}
-        typed = {key: saved.get(key, {}) for key in (*project.steps, NOTE)}
+        # Everything that the project holds, by step: steps left out too, and none that is still blank.
+        self.saved = project.start | {key: draft.data for key, draft in self.drafts.items()}
+        typed = {key: self.saved.get(key, {}) for key in (*project.steps, NOTE)}
         self.data = ProjectData(project.title, {key: typed[key] for key in project.steps}, typed[NOTE])
 
     @cached_property

@@ -98,8 +98,7 @@ def copy(request: HttpRequest, project_id: UUID) -> HttpResponse:
     if progress.hidden_steps:
         return _after_self_check(request, progress)
     title = _("%(title)s (copy)") % {"title": progress.project.title[: LONGEST_TITLE - 20]}
-    typed = progress.project.start | {key: draft.data for key, draft in progress.drafts.items()}
-    started = {key: data for key, data in typed.items() if key != NOTE}
+    started = {key: data for key, data in progress.saved.items() if key != NOTE}
     duplicate = create_project(
         user_of(request), replace(progress.whole, title=title, steps=started), progress.project.steps
     )
